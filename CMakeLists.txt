@@ -1,0 +1,19 @@
+cmake_minimum_required(VERSION 3.25)
+project(Reptile VERSION 0.1.0 DESCRIPTION "Finds the group behind an aggregate that looks wrong" LANGUAGES CXX)
+
+option(REPTILE_WARNINGS_AS_ERRORS "Fail on compiler warnings in the source" OFF)
+option(REPTILE_BUILD_TESTS "Build the tests" ON)
+option(REPTILE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+
+include(GNUInstallDirs)
+include(cmake/BuildSettings.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets)
+find_package(Threads REQUIRED)
+
+add_subdirectory(engine)
+
+if(REPTILE_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,1 @@
+target_sources(reptile-engine PRIVATE job.cpp number_format.cpp parallel.cpp)

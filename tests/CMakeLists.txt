@@ -1,0 +1,27 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(reptile-test-support STATIC support/test_support.cpp)
+target_link_libraries(reptile-test-support PUBLIC Reptile::engine Qt6::Test)
+reptile_precompile(reptile-test-support <QTest> <QTemporaryDir> <random>)
+
+# reptile_test(name [libraries...]) builds and registers tst_<name>.cpp.
+function(reptile_test name)
+    add_executable(tst_${name} tst_${name}.cpp)
+    target_link_libraries(tst_${name} PRIVATE reptile-test-support ${ARGN})
+    set_target_properties(tst_${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    if(NOT ARGN)
+        target_precompile_headers(tst_${name} REUSE_FROM reptile-test-support)
+    endif()
+    # Optimising test code costs more build time than it saves.
+    target_compile_options(tst_${name} PRIVATE ${REPTILE_TEST_OPTIONS})
+    add_test(NAME ${name} COMMAND tst_${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8")
+endfunction()
+
+set(REPTILE_TEST_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+target_compile_options(reptile-test-support PRIVATE ${REPTILE_TEST_OPTIONS})
+
+add_subdirectory(engine)
+if(REPTILE_BUILD_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()

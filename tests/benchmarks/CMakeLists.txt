@@ -1,0 +1,8 @@
+add_custom_target(benchmarks)
+
+# reptile_benchmark(name sources...) builds bin/bench_<name>, which `scripts/benchmark name` runs.
+function(reptile_benchmark name)
+    add_executable(bench_${name} ${ARGN})
+    target_link_libraries(bench_${name} PRIVATE Reptile::engine)
+    add_dependencies(benchmarks bench_${name})
+endfunction()

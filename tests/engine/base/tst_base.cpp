@@ -1,0 +1,51 @@
+#include "engine/base/job.h"
+#include "engine/base/number_format.h"
+#include "engine/base/parallel.h"
+#include "tests/support/test_support.h"
+
+using namespace reptile;
+
+class TestBase : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void everyTaskRunsOnceEvenWhenNested()
+    {
+        std::vector<int> visits(900);
+        parallelFor(
+            30, [&](size_t outer) { parallelFor(30, [&](size_t inner) { ++visits[outer * 30 + inner]; }); });
+        QCOMPARE(visits, std::vector<int>(900, 1));
+    }
+
+    void anErrorInATaskReachesTheCaller()
+    {
+        const auto failing = [](size_t task) {
+            if (task == 7)
+                throw Error("task seven");
+        };
+        QCOMPARE(testing::errorOf([&] { parallelFor(20, failing); }), "task seven");
+    }
+
+    void cancellingACopyStopsTheJob()
+    {
+        const Job job;
+        job.checkpoint();
+        Job(job).cancel();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, job.checkpoint());
+    }
+
+    void numbersFollowTheLocale()
+    {
+        QLocale::setDefault(QLocale(QLocale::English));
+        QCOMPARE(formatNumber(1234567.8), "1,234,568");
+        QCOMPARE(formatNumber(7.8312), "7.83");
+        QCOMPARE(formatNumber(0.0012345), "0.00123");
+        QCOMPARE(formatNumber(-0.0), "0");
+        QLocale::setDefault(QLocale(QLocale::German));
+        QCOMPARE(formatNumber(12.5), "12,5");
+    }
+};
+
+QTEST_GUILESS_MAIN(TestBase)
+#include "tst_base.moc"
