@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/project/session.h"
+
+// Files that the engine writes. Each replaces its file atomically, or throws Error and leaves it as it was.
+namespace reptile
+{
+
+void writeFileAtomically(const QString& path, const QByteArray& content);
+
+/// Throws Error if writing to `path` would replace one of the analysis's data files or auxiliary files.
+void refuseToOverwriteSource(const Analysis& analysis, const QString& path);
+
+/// All records of a group as CSV, with their source line numbers. Returns how many there are.
+qint64 exportRecords(Session& session, const Analysis& analysis, const GroupKey& where, const QString& path,
+                     const Job& job = {});
+
+/// HIERARCHY-STAT.csv and .json for each model that was fitted with ExplainOptions::keepTrainingData.
+/// Creates the folder if needed, and returns the paths of the files.
+QStringList exportModels(const Explanation& explanation, const QString& folder);
+
+} // namespace reptile

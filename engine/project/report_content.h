@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/project/session.h"
+
+namespace reptile
+{
+
+enum class ReportFormat { Pdf, Html, Csv, Json };
+
+/// By the suffix of the path. Throws Error for a suffix that is none of the four.
+ReportFormat reportFormatOf(const QString& path);
+
+/// Everything that a report shows, so that laying it out needs no session.
+struct ReportContent {
+    Analysis analysis; ///< With content hashes.
+    Overview overview;
+    std::vector<Explanation> steps; ///< The trail; the last one that has a culprit is the conclusion.
+    std::optional<ScanResult> scan;
+    std::vector<AuxiliaryMatch> auxiliaries;
+    GroupKey recordsOf;
+    RecordPage records; ///< The first few of `recordsOf`, which is the culprit.
+    QString command;    ///< The command line that repeats the analysis.
+    int top = 10;       ///< Groups per drill, or findings of the scan, in tables; 0 for all.
+};
+
+/// Explains each complaint of the analysis's trail, or scans when there is none. Run it on a worker thread.
+ReportContent gatherReport(Session& session, const Analysis& analysis, const Job& job = {});
+/// The same around results that are already there.
+ReportContent gatherReport(Session& session, const Analysis& analysis, std::vector<Explanation> steps,
+                           std::optional<ScanResult> scan, const Job& job = {});
+
+} // namespace reptile
