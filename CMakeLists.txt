@@ -12,6 +12,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets)
 find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
+add_subdirectory(translations)
 
 if(REPTILE_BUILD_TESTS)
     enable_testing()
