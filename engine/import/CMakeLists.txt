@@ -1,0 +1,1 @@
+target_sources(reptile-engine PRIVATE import_arguments.cpp import_options_json.cpp)

@@ -1,15 +1,76 @@
 #pragma once
 
-#include <QString>
+#include "engine/table/schema.h"
+
+#include <array>
+#include <map>
+#include <optional>
 
 namespace reptile
 {
 
+enum class DecimalMark { Automatic, Point, Comma };
+enum class DateOrder { Automatic, DayFirst, MonthFirst };
+
 /// The user's answers to the guesses that import makes. The defaults let it guess everything.
 struct ImportOptions {
-    QString sheet;
+    QString sheet = {};
+    QString encoding = {};
+    char delimiter = 0;
+    /// The line of the column names, from 1; 0 when there is none.
+    std::optional<int> headerLine = {};
+    /// Quotation marks are ordinary characters.
+    bool ignoreQuotes = false;
+
+    DecimalMark decimalMark = DecimalMark::Automatic;
+    DateOrder dateOrder = DateOrder::Automatic;
+    /// The time of day is part of a date's key.
+    bool keepTimes = false;
+    /// Times with an offset are taken as written instead of in UTC.
+    bool ignoreTimeZones = false;
+    std::map<QString, ColumnType> columnTypes = {};
+    /// Cells to read as blank in any column, such as "-999".
+    QStringList missingMarks = {};
+
+    /// Keys that differ only in case, spaces or Unicode form stay apart.
+    bool keepSpellings = false;
+    bool keepTotals = false;
+    /// Footnotes, comments, repeated headers and rows of tags or units are data.
+    bool keepRemarks = false;
+    /// Rows with too many or too few fields are left out.
+    bool skipRaggedRows = false;
+
+    /// The name of an added column that holds each row's file name.
+    QString fileColumn = {};
+    /// The names of the two columns that replace the year or date columns of a wide file.
+    QString unpivotKey = {};
+    QString unpivotValue = {};
+    /// Running totals to replace with their change from period to period.
+    QStringList differenced = {};
 
     bool operator==(const ImportOptions&) const = default;
 };
+
+/// Whether a character can separate fields: a tab, a space or ASCII punctuation other than a quotation mark.
+inline bool isValidDelimiter(QChar character)
+{
+    return character == u'\t' ||
+           (character >= u' ' && character <= u'~' && character != u'"' && !character.isLetterOrNumber());
+}
+
+/// The names of choices in flags and files, in the order of their enumerations.
+inline constexpr std::array decimalMarkNames{"auto", "point", "comma"};
+inline constexpr std::array dateOrderNames{"auto", "day-first", "month-first"};
+inline constexpr std::array columnTypeNames{"text", "number", "date"};
+
+template <typename Choice, std::size_t count>
+std::optional<Choice> choiceNamed(const std::array<const char*, count>& names, const QString& name)
+{
+    for (std::size_t index = 0; index < count; ++index) {
+        if (name == QLatin1String(names[index]))
+            return Choice(index);
+    }
+    return std::nullopt;
+}
 
 } // namespace reptile

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 namespace reptile
 {
@@ -14,5 +14,8 @@ bool keyLess(const QString& left, const QString& right);
 
 /// A key as people read it. A blank key is the empty string everywhere else, and "(blank)" here.
 QString displayKey(const QString& key);
+
+/// Names or values for a message: “a”, “b”, “c”, … Long ones are shortened.
+QString quotedList(const QStringList& texts, qsizetype limit = 5);
 
 } // namespace reptile

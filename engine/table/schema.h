@@ -33,6 +33,7 @@ struct Note {
     QString kind; ///< A stable name for scripts, such as "total-rows".
     QString message;
     std::vector<std::int64_t> lines = {}; ///< The first source lines concerned.
+    QStringList columns = {};             ///< The columns concerned.
 };
 
 /// What a source holds.
