@@ -11,13 +11,16 @@ inline constexpr int analysisFileVersion = 1;
 /// By the suffix `.reptile`.
 bool isAnalysisFile(const QString& path);
 
+/// A database's URL as it may be stored and shown.
+QString withoutPassword(const QString& databaseUrl);
+
 /// Replaces the file atomically. It reads no source, so it is quick enough for automatic saves, and stores
 /// the content hashes that the analysis holds.
 void saveAnalysis(const Analysis& analysis, const QString& path);
 /// The paths in the result are absolute. Sources are not looked at: see checkSources().
 Analysis loadAnalysis(const QString& path);
 
-/// The analysis with the hashes that its files have now. Reads each file that it has not hashed before.
+/// The analysis with the hashes that its files have now. Large files are read only once.
 Analysis withContentHashes(Analysis analysis, const Job& job = {});
 
 /// A data file or auxiliary file that is not as it was when the analysis was saved.
@@ -28,7 +31,7 @@ struct SourceChange {
     QString message;
 };
 
-/// Files without a stored hash can only be missing. Reads each file that it has not hashed before.
+/// Files without a stored hash can only be missing. Large files are read only once.
 std::vector<SourceChange> checkSources(const Analysis& analysis, const Job& job = {});
 
 /// The analysis with `oldPath` replaced by `newPath`. Other missing files that moved along are found too.

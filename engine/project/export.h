@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project/session.h"
+#include "engine/project/report_content.h"
 
 // Files that the engine writes. Each replaces its file atomically, or throws Error and leaves it as it was.
 namespace reptile
@@ -14,6 +14,9 @@ void refuseToOverwriteSource(const Analysis& analysis, const QString& path);
 /// All records of a group as CSV, with their source line numbers. Returns how many there are.
 qint64 exportRecords(Session& session, const Analysis& analysis, const GroupKey& where, const QString& path,
                      const Job& job = {});
+
+/// The findings of a report as CSV or as JSON, by the suffix of the path.
+void exportFindings(const ReportContent& content, const QString& path);
 
 /// HIERARCHY-STAT.csv and .json for each model that was fitted with ExplainOptions::keepTrainingData.
 /// Creates the folder if needed, and returns the paths of the files.

@@ -19,7 +19,7 @@ struct ReportContent {
     std::vector<AuxiliaryMatch> auxiliaries;
     GroupKey recordsOf;
     RecordPage records; ///< The first few of `recordsOf`, which is the culprit.
-    QString command;    ///< The command line that repeats the analysis.
+    QString command;    ///< Repeats the analysis; empty when only a saved file can hold it.
     int top = 10;       ///< Groups per drill, or findings of the scan, in tables; 0 for all.
 };
 
@@ -28,5 +28,11 @@ ReportContent gatherReport(Session& session, const Analysis& analysis, const Job
 /// The same around results that are already there.
 ReportContent gatherReport(Session& session, const Analysis& analysis, std::vector<Explanation> steps,
                            std::optional<ScanResult> scan, const Job& job = {});
+
+/// One explanation for each complaint, but none for a last one that has reached the records.
+std::vector<Explanation> explainTrail(Session& session, const Analysis& analysis,
+                                      const std::vector<Complaint>& trail, const Job& job = {});
+/// Whether a hierarchy that the complaint allows has a level left below its group.
+bool canDrill(const Overview& overview, const Complaint& complaint);
 
 } // namespace reptile

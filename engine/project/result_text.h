@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/explain/explanation.h"
+#include "engine/features/feature_specs.h"
+
+// Wording that the terminal, the charts and the reports share.
+namespace reptile
+{
+
+QString complaintWithValue(const Explanation& explanation);
+/// "6.9 to 8.6", or a dash.
+QString rangeOf(const Estimate& estimate);
+/// "survey.csv:17".
+QString placeOf(const Record& record);
+QString describe(const AuxiliaryMatch& match);
+QString capitalised(const QString& phrase);
+
+/// The numeric columns of a table of findings.
+QStringList findingHeadings();
+QStringList findingCells(const Finding& finding);
+/// The group and its statistic, and then numeric columns.
+QStringList scanHeadings();
+QStringList scanCells(const ScanFinding& finding);
+
+} // namespace reptile
