@@ -1,4 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+# Qt defines each test's folder as a macro, which would keep tests from sharing a precompiled header.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
 add_library(reptile-test-support STATIC support/test_support.cpp)
 target_link_libraries(reptile-test-support PUBLIC Reptile::engine Qt6::Test)
@@ -21,6 +23,7 @@ endfunction()
 set(REPTILE_TEST_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_compile_options(reptile-test-support PRIVATE ${REPTILE_TEST_OPTIONS})
 
+add_subdirectory(reference)
 add_subdirectory(engine)
 if(REPTILE_BUILD_BENCHMARKS)
     add_subdirectory(benchmarks)

@@ -2,7 +2,7 @@
 
 #include "engine/base/number_format.h"
 #include "engine/explain/complaint.h"
-#include "engine/explain/model_options.h"
+#include "engine/model/model_summary.h"
 
 #include <memory>
 
@@ -78,42 +78,6 @@ struct Finding {
     QString sentence;
     Complaint next;                 ///< The complaint as it carries on into this child.
     std::shared_ptr<const Why> why; ///< Null beyond the first ExplainOptions::detailedGroups.
-};
-
-enum class FeatureOrigin { Default, Auxiliary, Custom };
-
-struct FeatureUse {
-    QString name;
-    QString label;
-    FeatureOrigin origin = FeatureOrigin::Default;
-    bool used = true;
-    bool random = false; ///< Its effect varies between clusters.
-    QString reason = {}; ///< Why it is not used.
-};
-
-/// A model's data, one entry for each training group, so that it can be refitted elsewhere.
-struct TrainingData {
-    std::vector<std::uint32_t> cluster;
-    std::vector<double> response;
-    std::vector<double> weight;
-    std::vector<double> fitted;
-    QStringList featureNames;
-    std::vector<std::vector<double>> features;
-    QStringList randomFeatures;
-};
-
-struct ModelSummary {
-    Stat stat = Stat::Mean;
-    ModelKind kind = ModelKind::Multilevel;
-    std::vector<FeatureUse> features;
-    qint64 groups = 0;
-    qint64 clusters = 0;
-    double power = 1; ///< The response is the statistic raised to this power, keeping its sign.
-    double logLikelihood = undefined;
-    double aic = undefined;
-    bool converged = true;
-    double seconds = 0;
-    std::shared_ptr<const TrainingData> training; ///< Only with ExplainOptions::keepTrainingData.
 };
 
 enum class Verdict {

@@ -1,0 +1,1 @@
+target_sources(reptile-engine PRIVATE feature_column.cpp)

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/explain/complaint.h"
-#include "engine/explain/model_options.h"
 #include "engine/features/feature_specs.h"
+#include "engine/model/model_options.h"
 
 namespace reptile
 {

@@ -131,7 +131,8 @@ QStringList exportModels(const Explanation& explanation, const QString& folder)
         for (const ModelSummary& model : drill.models) {
             if (!model.training)
                 continue;
-            QString stem = QDir(folder).filePath(fileNameFrom(drill.hierarchy) + '-' + nameOf(model.stat));
+            const QString modelled = model.ofDenominator ? QStringLiteral("per") : nameOf(model.stat);
+            QString stem = QDir(folder).filePath(fileNameFrom(drill.hierarchy) + '-' + modelled);
             while (paths.contains(stem + ".csv", Qt::CaseInsensitive))
                 stem += '_';
             writeFileAtomically(stem + ".csv", trainingCsv(*model.training));

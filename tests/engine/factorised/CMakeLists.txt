@@ -1,0 +1,2 @@
+reptile_test(factorised)
+target_link_libraries(tst_factorised PRIVATE reptile-reference)

@@ -1,0 +1,73 @@
+#include "engine/base/order_statistics.h"
+
+#include "engine/base/number_format.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+namespace reptile
+{
+
+double quantile(std::span<double> values, double share)
+{
+    if (values.empty())
+        return undefined;
+    const double position = share * double(values.size() - 1);
+    const auto lower = values.begin() + std::ptrdiff_t(position);
+    std::nth_element(values.begin(), lower, values.end());
+    const double fraction = position - std::floor(position);
+    return fraction > 0 ? *lower + fraction * (*std::min_element(lower + 1, values.end()) - *lower) : *lower;
+}
+
+double median(std::span<double> values)
+{
+    return quantile(values, 0.5);
+}
+
+std::vector<std::size_t> samplePositions(std::size_t count, std::size_t limit)
+{
+    const std::size_t stride = (count + limit - 1) / limit;
+    std::vector<std::size_t> positions;
+    std::uint32_t jitter = 0;
+    for (std::size_t start = 0; start < count; start += stride) {
+        // A fixed stride could fall in step with the clusters and always pick the same child.
+        jitter = jitter * 1664525U + 1013904223U;
+        positions.push_back(std::min(count - 1, start + (jitter >> 8) % stride));
+    }
+    return positions;
+}
+
+std::vector<double> sampleDefined(std::span<const double> values, std::size_t limit)
+{
+    std::vector<double> sample;
+    for (const std::size_t position : samplePositions(values.size(), limit))
+        if (!std::isnan(values[position]))
+            sample.push_back(values[position]);
+    return sample;
+}
+
+MedianWithout::MedianWithout(std::span<double> values) : m_count(values.size())
+{
+    if (values.empty())
+        return;
+    const auto middle = values.begin() + std::ptrdiff_t(m_count / 2);
+    std::nth_element(values.begin(), middle, values.end());
+    m_middle = *middle;
+    m_below = middle == values.begin() ? m_middle : *std::max_element(values.begin(), middle);
+    m_above = middle + 1 == values.end() ? m_middle : *std::min_element(middle + 1, values.end());
+}
+
+double MedianWithout::operator()(double member) const
+{
+    const bool even = m_count % 2 == 0;
+    if (m_count <= (std::isnan(member) ? 0 : 1))
+        return undefined;
+    if (std::isnan(member))
+        return even ? (m_below + m_middle) / 2 : m_middle;
+    if (even)
+        return member < m_middle ? m_middle : m_below;
+    return ((member < m_middle ? m_middle : m_below) + (member > m_middle ? m_middle : m_above)) / 2;
+}
+
+} // namespace reptile

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/cube/grid.h"
+
+#include <functional>
+#include <span>
+
+namespace reptile
+{
+
+/// Cells, or clusters, divided into parts. Parts are in key order, and their members in ascending order.
+struct Partition {
+    std::vector<Index> partOf;
+    std::vector<Index> start; ///< Of each part in `members`, and one past the end.
+    std::vector<Index> members;
+
+    Index size() const { return start.empty() ? 0 : Index(start.size() - 1); }
+    std::span<const Index> part(Index index) const
+    {
+        return {members.data() + start[index], start[index + 1] - start[index]};
+    }
+    std::span<const Index> partWith(Index member) const { return part(partOf[member]); }
+
+    /// Calls `visit` with the members of each part, on all cores.
+    void forEachPart(const std::function<void(std::span<const Index>)>& visit) const;
+    std::size_t bytes() const { return sizeof(Index) * (partOf.size() + start.size() + members.size()); }
+};
+
+/// For each axis, how many of its levels the members of a part share.
+using Depths = std::vector<std::size_t>;
+
+Depths allLevels(const Grid& grid);
+Partition partitionCells(const Grid& grid, const Depths& depths);
+/// The lines along one axis: along time, each part is one group's series.
+Partition partitionWithout(const Grid& grid, std::size_t axis);
+/// The drilled level is never shared, whatever `depths` says.
+Partition partitionClusters(const Grid& grid, Depths depths);
+
+/// For each member the median of the defined values of the others in its part; NaN when there are none.
+std::vector<double> medianOfOthers(const Partition& partition, std::span<const double> values);
+/// For each cluster the median of its cells' defined values; NaN when it has fewer than `fewest`.
+std::vector<double> clusterMedians(const Grid& grid, std::span<const double> values, std::size_t fewest = 1);
+
+} // namespace reptile

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace reptile
+{
+
+enum class FeatureOrigin { Default, Auxiliary, Custom };
+
+} // namespace reptile
