@@ -13,6 +13,7 @@ find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
 add_subdirectory(translations)
+add_subdirectory(widgets/charts)
 
 if(REPTILE_BUILD_TESTS)
     enable_testing()

@@ -30,4 +30,14 @@ ChartData chartData(const Landscape& landscape, int period = -1);
 /// The group of one cell: what all cells share, the child's path, and the period's path.
 GroupKey cellKey(const Landscape& landscape, int child, int period);
 
+/// Whether `group` has a key at `level`, and no key that `candidate` has otherwise.
+bool pointsTo(const GroupKey& group, const GroupKey& candidate, const QString& level);
+
+/// "Mean of severity by village".
+QString chartTitle(const Metric& metric, const QString& level);
+/// A key on one line.
+QString chartLabel(const QString& key);
+/// Of the defined values; undefined when there are none.
+double quantileOf(std::vector<double> values, double share);
+
 } // namespace reptile

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/explain/explanation.h"
+#include "widgets/charts/series_figure.h"
 
 #include <QWidget>
 
@@ -19,6 +19,22 @@ public:
     /// A finding without a Why clears the chart.
     void setFinding(const Finding& finding);
     void setEmptyText(const QString& text);
+
+    QSize sizeHint() const override { return {600, 220}; }
+    QSize minimumSizeHint() const override { return {200, 100}; }
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    /// Of the history and of the parts. Either is empty when it has nothing to show.
+    std::pair<QRectF, QRectF> panels() const;
+    QString toolTipAt(const QPoint& position) const;
+
+    Finding m_finding;
+    SeriesFigure m_history;
+    QString m_emptyText;
 };
 
 } // namespace reptile

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/charts/chart_colours.h"
+
+#include <QFont>
+
+#include <vector>
+
+class QPainter;
+
+namespace reptile
+{
+
+/// The space between a chart and its edge.
+inline constexpr double chartMargin = 8;
+
+struct LegendEntry {
+    enum class Shape { None, Box, Dot, Line, Dashes, Whisker, Band, Outline, Gradient };
+
+    Shape shape = Shape::None;
+    QColor colour;
+    QString text;
+    QList<QColor> gradient = {};
+};
+
+/// A chart's title and legend: on one line if they fit, or else on two.
+struct ChartHeader {
+    QString title;
+    std::vector<LegendEntry> legend = {};
+
+    /// With the margins above and below.
+    double height(const QFont& font, double width) const;
+    void draw(QPainter& painter, const QRectF& bounds, const ChartColours& colours) const;
+};
+
+/// The slightly smaller font of labels, legends and axes.
+QFont labelFont(QFont font);
+QFont boldFont(QFont font);
+/// The width of the longest labels. It measures only a few, so that thousands cost nothing.
+double widestLabel(const QStringList& labels, const QFont& font);
+
+/// One line of plain text, shortened to fit, in the painter's font.
+void drawLabel(QPainter& painter, const QRectF& rect, Qt::Alignment alignment, const QString& text,
+               const QColor& colour);
+/// The range from `top` to `bottom` with a diamond at `centre`.
+void drawWhisker(QPainter& painter, const QPointF& centre, double top, double bottom, double halfWidth,
+                 const ChartColours& colours);
+/// What a chart shows while it has no data.
+void drawEmptyState(QPainter& painter, const QRectF& bounds, const QString& text,
+                    const ChartColours& colours);
+
+} // namespace reptile

@@ -1,0 +1,319 @@
+#include "widgets/charts/series_figure.h"
+
+#include <QAreaSeries>
+#include <QBarSeries>
+#include <QBarSet>
+#include <QChart>
+#include <QGraphicsLayout>
+#include <QGraphicsScene>
+#include <QLineSeries>
+#include <QPainter>
+#include <QValueAxis>
+
+// Qt Charts draws the grid and the series. The labels are drawn here, because its axes make one rich-text
+// item for each label: too slow for thousands of groups, and they would read a key as HTML.
+namespace reptile
+{
+namespace
+{
+
+constexpr double labelSlant = 42;
+
+/// A QChart that fills the plot area.
+class SeriesScene
+{
+public:
+    SeriesScene(const SeriesLayout& layout, const ChartColours& colours) : m_layout(layout)
+    {
+        m_scene.setItemIndexMethod(QGraphicsScene::NoIndex);
+        m_scene.addItem(m_chart);
+        m_chart->legend()->hide();
+        m_chart->setBackgroundVisible(false);
+        m_chart->setMargins({});
+        m_chart->layout()->setContentsMargins(0, 0, 0, 0);
+        m_chart->addAxis(m_x, Qt::AlignBottom);
+        m_chart->addAxis(m_y, Qt::AlignLeft);
+        m_x->hide();
+        m_y->setLabelsVisible(false);
+        m_y->setLineVisible(false);
+        m_y->setGridLinePen(QPen(colours.grid, 1));
+    }
+
+    void addBars(const SeriesFigure& figure, const ChartColours& colours)
+    {
+        constexpr double widestBar = 64;
+        auto* set = new QBarSet({});
+        QList<qreal> lengths;
+        QList<int> suspects;
+        for (const int index : m_layout.drawn) {
+            if (figure.isSuspect(index))
+                suspects << int(lengths.size());
+            const double observed = figure.estimates[index].observed;
+            lengths << (std::isfinite(observed) ? std::clamp(scaled(observed), -1.0, 1.0) : 0);
+        }
+        set->append(lengths);
+        set->selectBars(suspects);
+        auto* series = new QBarSeries;
+        series->append(set);
+        series->setBarWidth(std::min(0.7, widestBar / (m_layout.slotWidth * m_layout.stride)));
+        add(series);
+        set->setPen(QPen(Qt::transparent, 0));
+        set->setColor(colours.bar);
+        set->setSelectedColor(colours.suspicious);
+    }
+
+    template <typename ValueAt>
+    void addLine(const ValueAt& valueAt, QPen pen)
+    {
+        auto* series = new QLineSeries;
+        series->replace(points(valueAt));
+        add(series);
+        // Stroking a wide pen along thousands of jagged segments takes far too long.
+        if (series->count() > 300)
+            pen.setWidthF(std::min(pen.widthF(), 1.0));
+        series->setPen(pen);
+    }
+
+    void addBand(const std::vector<Estimate>& estimates, const QColor& colour)
+    {
+        QList<QPointF> upper;
+        QList<QPointF> lower;
+        const int step = m_layout.stride > 1 ? 3 * m_layout.stride : 1;
+        for (int index = m_layout.first; index < m_layout.end && !estimates.empty(); index += step) {
+            const Estimate& estimate = estimates[index];
+            if (std::isfinite(estimate.low) && std::isfinite(estimate.high)) {
+                upper << QPointF(position(index), scaled(std::min(estimate.high, m_layout.values.high)));
+                lower << QPointF(position(index), scaled(std::max(estimate.low, m_layout.values.low)));
+            }
+        }
+        if (upper.size() < 2)
+            return;
+        auto* band = new QAreaSeries(new QLineSeries(&m_scene), new QLineSeries(&m_scene));
+        band->upperSeries()->replace(upper);
+        band->lowerSeries()->replace(lower);
+        add(band);
+        band->setPen(Qt::NoPen);
+        band->setBrush(colour);
+    }
+
+    void render(QPainter& painter)
+    {
+        const double visible = m_layout.area.width() / m_layout.slotWidth;
+        m_x->setRange(position(m_layout.firstPosition - 0.5),
+                      position(m_layout.firstPosition + visible - 0.5));
+        m_y->setRange(scaled(m_layout.values.low), scaled(m_layout.values.high));
+        m_y->setTickInterval(m_layout.valueStep / m_layout.values.size());
+        m_y->setTickAnchor(
+            scaled(m_layout.ticks.empty() ? m_layout.values.low : m_layout.ticks.front().position));
+        m_y->setTickType(QValueAxis::TicksDynamic);
+
+        const QRectF whole(QPointF(), m_layout.bounds.size());
+        m_chart->setGeometry(whole);
+        m_chart->setPlotArea(m_layout.area.translated(-m_layout.bounds.topLeft()));
+        m_chart->layout()->invalidate();
+        m_chart->layout()->activate();
+        m_scene.render(&painter, m_layout.bounds, whole);
+    }
+
+private:
+    /// Bar n is centred on n.
+    double position(double index) const { return (index - m_layout.first + 0.5) / m_layout.stride - 0.5; }
+
+    /// Qt Charts takes values that differ by less than 1e-12 for equal, so it gets them on a scale of
+    /// about 1.
+    double scaled(double value) const
+    {
+        const Extent& values = m_layout.values;
+        return (value - std::clamp(0.0, values.low, values.high)) / values.size();
+    }
+
+    /// Where slots share a pixel, their least and greatest value, so that no spike is lost.
+    template <typename ValueAt>
+    QList<QPointF> points(const ValueAt& valueAt) const
+    {
+        QList<QPointF> all;
+        const int step = m_layout.stride > 1 ? 2 * m_layout.stride : 1;
+        for (int from = m_layout.first; from < m_layout.end; from += step) {
+            Extent extent;
+            for (int index = from; index < std::min(from + step, m_layout.end); ++index)
+                extent.add(valueAt(index));
+            const double x = position(from + (step - 1) / 2.0);
+            if (!extent.isEmpty())
+                all << QPointF(x, std::clamp(scaled(extent.low), -50.0, 50.0));
+            if (extent.size() > 0)
+                all << QPointF(x, std::clamp(scaled(extent.high), -50.0, 50.0));
+        }
+        return all;
+    }
+
+    void add(QAbstractSeries* series)
+    {
+        m_chart->addSeries(series);
+        series->attachAxis(m_x);
+        series->attachAxis(m_y);
+    }
+
+    const SeriesLayout& m_layout;
+    QGraphicsScene m_scene;
+    QChart* m_chart = new QChart;
+    QValueAxis* m_x = new QValueAxis;
+    QValueAxis* m_y = new QValueAxis;
+};
+
+void addLines(SeriesScene& scene, const SeriesFigure& figure, const ChartColours& colours)
+{
+
+    scene.addBand(figure.estimates, colours.range);
+    // The named lines come first in the figure, and belong on top.
+    for (auto line = figure.sideLines.rbegin(); line != figure.sideLines.rend(); ++line) {
+        const bool isOneOfMany = !line->colour.isValid() && figure.sideLines.size() > 1;
+        const QColor colour =
+            line->colour.isValid() ? line->colour : withOpacity(colours.peers, isOneOfMany ? 0.6 : 1);
+        scene.addLine([&](int index) { return line->values[index]; }, QPen(colour, isOneOfMany ? 1 : 1.6));
+    }
+    if (figure.estimates.empty())
+        return;
+    scene.addLine([&](int index) { return figure.estimates[index].expected; },
+                  QPen(withOpacity(colours.expected, 0.7), 1,
+                       figure.count() * figure.window.size > 300 ? Qt::SolidLine : Qt::DashLine));
+    scene.addLine([&](int index) { return figure.estimates[index].observed; },
+                  QPen(colours.observed, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
+void drawBarMarks(QPainter& painter, const SeriesFigure& figure, const SeriesLayout& layout,
+                  const ChartColours& colours)
+{
+    constexpr double tooSmallToSee = 4;
+    for (const int index : layout.drawn) {
+        const Estimate& estimate = figure.estimates[index];
+        const QPointF expected(layout.x(index), layout.y(estimate.expected));
+        const bool hasRoom = layout.slotWidth >= 5 && std::abs(expected.y() - layout.y(0)) >= tooSmallToSee;
+        if (std::isfinite(estimate.expected) &&
+            (hasRoom || figure.isSuspect(index) || index == figure.selected))
+            drawWhisker(painter, expected, layout.y(estimate.high), layout.y(estimate.low),
+                        std::clamp(layout.slotWidth * 0.2, 1.5, 5.0), colours);
+    }
+    // A bar of no length, or of no width, could not show that it is the suspect.
+    painter.setPen(QPen(colours.background, 1));
+    painter.setBrush(colours.suspicious);
+    for (const int index : figure.suspects) {
+        const double observed = figure.estimates[index].observed;
+        const double end = layout.y(std::isfinite(observed) ? observed : 0);
+        if (std::abs(end - layout.y(0)) < tooSmallToSee || layout.slotWidth < 6)
+            painter.drawEllipse(QPointF(layout.x(index), end), 4.5, 4.5);
+    }
+}
+
+void drawLineMarks(QPainter& painter, const SeriesFigure& figure, const SeriesLayout& layout,
+                   const ChartColours& colours)
+{
+    for (const int index : layout.drawn) {
+        const Estimate& estimate = figure.estimates[index];
+        const bool isSuspect = figure.isSuspect(index);
+        const bool standsOut = isSuspect || index == figure.selected;
+        const bool isAbsent = !std::isfinite(estimate.observed);
+        const QPointF point(layout.x(index), layout.y(isAbsent ? estimate.expected : estimate.observed));
+        if (std::isnan(point.y()) || (!standsOut && (isAbsent || layout.slotWidth < 12)))
+            continue;
+        if (standsOut && std::isfinite(estimate.expected))
+            drawWhisker(painter, {point.x(), layout.y(estimate.expected)}, layout.y(estimate.high),
+                        layout.y(estimate.low), 3.5, colours);
+        const QColor colour = isSuspect ? colours.suspicious : colours.observed;
+        painter.setPen(isAbsent ? QPen(colour, 2) : QPen(colours.background, 1));
+        painter.setBrush(isAbsent ? colours.background : colour);
+        painter.drawEllipse(point, standsOut ? 5 : 3, standsOut ? 5 : 3);
+    }
+}
+
+/// The selected slot and the suspects are labelled first, and then as many others as have room.
+std::vector<int> labelledSlots(const SeriesFigure& figure, const SeriesLayout& layout, double spacing)
+{
+    std::vector<int> candidates{figure.selected};
+    candidates.insert(candidates.end(), figure.suspects.begin(), figure.suspects.end());
+    const int every = int(std::ceil(spacing / layout.slotWidth));
+    for (int index = layout.first / every * every; index < layout.end; index += every)
+        candidates.push_back(index);
+    std::vector<int> chosen;
+    for (const int index : candidates) {
+        const auto crowds = [&](int other) { return std::abs(other - index) < every; };
+        const bool isVisible =
+            layout.x(index) >= layout.area.left() && layout.x(index) <= layout.area.right();
+        if (index >= 0 && isVisible && std::ranges::none_of(chosen, crowds))
+            chosen.push_back(index);
+    }
+    return chosen;
+}
+
+void drawSlotLabels(QPainter& painter, const SeriesFigure& figure, const SeriesLayout& layout,
+                    const ChartColours& colours)
+{
+    const QFont font = painter.font();
+    const double height = QFontMetricsF(font).height();
+    const double top = layout.area.bottom() + 4;
+    // Once some labels must go, the others may as well have air.
+    const double slantedSpacing = (layout.slotWidth >= 1.25 * height ? 1.25 : 1.7) * height;
+    const double spacing =
+        layout.slantsLabels ? slantedSpacing : layout.labelWidth + (figure.asLine ? 10 : 3);
+    for (const int index : labelledSlots(figure, layout, spacing)) {
+        const bool isSuspect = figure.isSuspect(index);
+        const bool isSelected = index == figure.selected;
+        const QColor colour = isSuspect ? colours.suspicious : isSelected ? colours.text : colours.faintText;
+        const double x = layout.x(index);
+        painter.save();
+        painter.setFont(isSuspect || isSelected ? boldFont(font) : font);
+        if (layout.slantsLabels) {
+            const double width = std::min(layout.labelWidth, (x - layout.bounds.left()) * 1.3);
+            painter.translate(x + 2, top + 0.3 * height);
+            painter.rotate(-labelSlant);
+            drawLabel(painter, {-width, -height / 2, width, height}, Qt::AlignRight, figure.labels[index],
+                      colour);
+        } else {
+            const double left =
+                std::min(x - layout.labelWidth / 2, layout.bounds.right() - layout.labelWidth);
+            drawLabel(painter, {std::max(left, layout.bounds.left()), top, layout.labelWidth, height},
+                      Qt::AlignHCenter, figure.labels[index], colour);
+        }
+        painter.restore();
+    }
+}
+
+} // namespace
+
+void drawSeries(QPainter& painter, const SeriesFigure& figure, const SeriesLayout& layout,
+                const ChartColours& colours)
+{
+    if (layout.area.isEmpty())
+        return;
+    layout.header.draw(painter, layout.bounds, colours);
+    painter.save();
+    if (figure.selected >= 0)
+        painter.fillRect(layout.slotRect(figure.selected) & layout.area,
+                         withOpacity(colours.selected, colours.isDark ? 0.2 : 0.11));
+    painter.setRenderHint(QPainter::Antialiasing, figure.asLine);
+    SeriesScene scene(layout, colours);
+    if (figure.asLine)
+        addLines(scene, figure, colours);
+    else
+        scene.addBars(figure, colours);
+    scene.render(painter);
+    const double baseline = figure.asLine ? layout.area.bottom() : layout.y(0);
+    painter.setPen(QPen(colours.peers, 1));
+    painter.drawLine(QLineF(layout.area.left(), baseline, layout.area.right(), baseline));
+
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(labelFont(painter.font()));
+    for (const Tick& tick : layout.ticks) {
+        const QRectF rect(layout.bounds.left(), layout.y(tick.position) - 10,
+                          layout.area.left() - layout.bounds.left() - 6, 20);
+        drawLabel(painter, rect, Qt::AlignRight, tick.label, colours.faintText);
+    }
+    drawSlotLabels(painter, figure, layout, colours);
+    painter.setClipRect(layout.area.adjusted(-5, -6, 6, 6));
+    if (!figure.asLine)
+        drawBarMarks(painter, figure, layout, colours);
+    else if (!figure.estimates.empty())
+        drawLineMarks(painter, figure, layout, colours);
+    painter.restore();
+}
+
+} // namespace reptile

@@ -1,0 +1,382 @@
+#include "engine/base/tr.h"
+#include "widgets/report/report_document.h"
+
+#include <QBuffer>
+#include <QFontDatabase>
+#include <QLocale>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextLayout>
+
+#include <numeric>
+
+namespace reptile::report
+{
+namespace
+{
+
+constexpr double pageMargin = 56;
+constexpr double cellPadding = 7;
+constexpr double rowPadding = 3;
+
+struct TextStyle {
+    int size = 12;
+    bool isBold = false;
+    QRgb colour = colour::text;
+    Qt::Alignment alignment = Qt::AlignLeft;
+    bool isCode = false;
+
+    QFont font() const
+    {
+        QFont result = reportFont(size);
+        result.setBold(isBold);
+        if (isCode) {
+            result.setFamily(QFontDatabase::systemFont(QFontDatabase::FixedFont).family());
+            result.setStyleHint(QFont::Monospace);
+        }
+        return result;
+    }
+};
+
+/// Plain text broken into lines, which can be drawn one by one so that it may run over pages.
+class WrappedText
+{
+public:
+    WrappedText(QString text, const TextStyle& style, double width)
+        : m_layout(std::make_shared<QTextLayout>(text.replace('\n', QChar::LineSeparator), style.font())),
+          m_colour(style.colour), m_lineHeight(std::round(style.size * (style.size > 16 ? 1.3 : 1.45)))
+    {
+        QTextOption option(style.alignment);
+        option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        option.setUseDesignMetrics(true);
+        m_layout->setTextOption(option);
+        m_layout->setCacheEnabled(true);
+        m_layout->beginLayout();
+        for (QTextLine line = m_layout->createLine(); line.isValid(); line = m_layout->createLine())
+            line.setLineWidth(width);
+        m_layout->endLayout();
+    }
+
+    int lineCount() const { return m_layout->lineCount(); }
+    double lineHeight() const { return m_lineHeight; }
+    double height() const { return lineCount() * m_lineHeight; }
+
+    void drawLine(QPainter& painter, int index, double x, double y) const
+    {
+        if (index >= lineCount())
+            return;
+        const QTextLine line = m_layout->lineAt(index);
+        painter.setPen(QColor(m_colour));
+        line.draw(&painter, {x, y + (m_lineHeight - line.height()) / 2});
+    }
+
+    void draw(QPainter& painter, double x, double y) const
+    {
+        for (int index = 0; index < lineCount(); ++index)
+            drawLine(painter, index, x, y + index * m_lineHeight);
+    }
+
+private:
+    std::shared_ptr<QTextLayout> m_layout;
+    QRgb m_colour;
+    double m_lineHeight;
+};
+
+TextStyle cellStyle(const Table& table, qsizetype column, bool isHeading, bool isSuspicious)
+{
+    isHeading |= column == 0 && table.headings.isEmpty();
+    return {10, isHeading || isSuspicious, isHeading ? colour::faint : colour::text,
+            column >= table.firstNumber ? Qt::AlignRight : Qt::AlignLeft};
+}
+
+/// Narrow columns get what they need, and the wide ones share the rest.
+std::vector<double> columnWidths(const Table& table)
+{
+    std::vector<double> widths(std::size_t(table.rows.front().cells.size()));
+    const QFontMetricsF regular(TextStyle{10}.font());
+    const QFontMetricsF bold(TextStyle{10, true}.font());
+    const auto measure = [&](const QStringList& cells, bool isHeading, bool isSuspicious) {
+        for (qsizetype column = 0; column < cells.size(); ++column) {
+            const QFontMetricsF& metrics =
+                cellStyle(table, column, isHeading, isSuspicious).isBold ? bold : regular;
+            widths[column] = std::max(widths[column], metrics.horizontalAdvance(cells[column].left(200)) +
+                                                          2 * cellPadding + 2);
+        }
+    };
+    measure(table.headings, true, false);
+    for (const Table::Row& row : table.rows)
+        measure(row.cells, false, row.isSuspicious);
+
+    const auto total = [&] { return std::accumulate(widths.begin(), widths.end(), 0.0); };
+    for (double limit = contentWidth; total() > contentWidth; --limit) {
+        for (double& width : widths)
+            width = std::min(width, limit);
+    }
+    const double spare = contentWidth - total();
+    for (double& width : widths)
+        width +=
+            table.headings.isEmpty() ? (&width == &widths.back() ? spare : 0) : spare / double(widths.size());
+    return widths;
+}
+
+/// Lays blocks out from top to bottom, and begins a new page where one does not fit.
+class Pages
+{
+public:
+    Pages(QPdfWriter& writer, const Document& document, int pageCount, const Job& job)
+        : m_writer(writer), m_painter(&writer), m_document(document), m_job(job), m_pageCount(pageCount),
+          m_bottom(writer.height() - pageMargin - 14)
+    {
+        m_painter.translate((writer.width() - contentWidth) / 2.0, 0);
+        m_painter.fillRect(QRectF(0, pageMargin - 16, 44, 4), QColor(colour::accent));
+    }
+
+    /// Returns the number of pages.
+    int write()
+    {
+        for (m_block = 0; m_block < m_document.blocks.size(); ++m_block)
+            std::visit([this](const auto& block) { add(block); }, m_document.blocks[m_block]);
+        drawFooter();
+        m_painter.end();
+        return m_page;
+    }
+
+private:
+    void drawFooter()
+    {
+        const double y = m_writer.height() - pageMargin + 4;
+        drawRule(y - 4);
+        WrappedText(m_document.footer, {9, false, colour::faint}, contentWidth - 120)
+            .drawLine(m_painter, 0, 0, y);
+        WrappedText(Tr::tr("Page %1 of %2").arg(formatNumber(m_page), formatNumber(m_pageCount)),
+                    {9, false, colour::faint, Qt::AlignRight}, contentWidth)
+            .draw(m_painter, 0, y);
+    }
+
+    void drawRule(double y)
+    {
+        m_painter.fillRect(QRectF(0, y - 0.4, contentWidth, 0.8), QColor(colour::rule));
+    }
+
+    /// Returns whether it began a new page.
+    bool makeRoom(double height)
+    {
+        m_job.checkpoint();
+        if (m_y + height <= m_bottom || m_y <= pageMargin)
+            return false;
+        drawFooter();
+        m_writer.newPage();
+        ++m_page;
+        m_y = pageMargin;
+        return true;
+    }
+
+    void skip(double height) { m_y += m_y > pageMargin ? height : 0; }
+
+    /// A heading stays with its introduction and with the figure or table that follows.
+    double roomAfterHeading() const
+    {
+        double room = 0;
+        for (std::size_t index = m_block + 1; index < std::min(m_block + 4, m_document.blocks.size());
+             ++index) {
+            const Block& block = m_document.blocks[index];
+            if (const auto* figure = std::get_if<Figure>(&block))
+                return room + figure->height + 10;
+            if (const auto* table = std::get_if<Table>(&block))
+                return room + 22.0 * double(std::min<std::size_t>(table->rows.size(), 4) + 2);
+            room += 44;
+        }
+        return std::max(room, 44.0);
+    }
+
+    /// Flows over pages. `shade` draws what lies behind each band of the page that the text takes.
+    void addLines(const WrappedText& text, double x, const std::function<void(const QRectF&)>& shade = {})
+    {
+        for (int line = 0; line < text.lineCount();) {
+            makeRoom(std::min(text.lineCount() - line, 2) * text.lineHeight());
+            const int fitting =
+                std::clamp(int((m_bottom - m_y) / text.lineHeight()), 1, text.lineCount() - line);
+            if (shade)
+                shade({0, m_y, contentWidth, fitting * text.lineHeight()});
+            for (const int end = line + fitting; line < end; ++line, m_y += text.lineHeight())
+                text.drawLine(m_painter, line, x, m_y);
+        }
+    }
+
+    void addHeading(const QString& heading, const TextStyle& style, double spaceAbove)
+    {
+        const WrappedText text(heading, style, contentWidth);
+        skip(spaceAbove);
+        makeRoom(text.height() + roomAfterHeading());
+        addLines(text, 0);
+        m_y += 3;
+    }
+
+    void add(const Paragraph& paragraph)
+    {
+        switch (paragraph.style) {
+        case Paragraph::Style::Title:
+            return addHeading(paragraph.text, {20, true}, 0);
+        case Paragraph::Style::Section:
+            addHeading(paragraph.text, {15, true, colour::accent}, 16);
+            drawRule(m_y);
+            break;
+        case Paragraph::Style::Subsection:
+            return addHeading(paragraph.text, {12, true}, 8);
+        case Paragraph::Style::Body:
+            addLines({paragraph.text, {11}, contentWidth}, 0);
+            break;
+        case Paragraph::Style::Remark:
+            addLines({paragraph.text, {10, false, colour::faint}, contentWidth}, 0);
+            break;
+        case Paragraph::Style::Bullet: {
+            const WrappedText text(paragraph.text, {11}, contentWidth - 14);
+            makeRoom(2 * text.lineHeight());
+            WrappedText("•", {11, false, colour::faint}, 14).draw(m_painter, 2, m_y);
+            addLines(text, 14);
+            break;
+        }
+        case Paragraph::Style::Code:
+            m_y += 8;
+            addLines({paragraph.text, {.size = 10, .isCode = true}, contentWidth - 20}, 10,
+                     [&](const QRectF& band) {
+                         m_painter.fillRect(band.adjusted(0, -6, 0, 6), QColor(colour::surface));
+                     });
+        }
+        m_y += 4;
+    }
+
+    void add(const Callout& callout)
+    {
+        const QRgb accent = callout.blames ? colour::suspect : colour::accent;
+        const auto shade = [&](const QRectF& band) {
+            m_painter.fillRect(band, QColor(callout.blames ? colour::suspectSurface : colour::surface));
+            m_painter.fillRect(QRectF(band.topLeft(), QSizeF(4, band.height())), QColor(accent));
+        };
+        m_y += 10;
+        shade({0, m_y, contentWidth, 40});
+        WrappedText(callout.caption, {10, true, accent}, contentWidth).draw(m_painter, 18, m_y + 10);
+        m_y += 28;
+        addLines({callout.text, {13}, contentWidth - 34}, 18,
+                 [&](const QRectF& band) { shade(band.adjusted(0, 0, 0, 12)); });
+        m_y += 22;
+    }
+
+    void add(const Tiles& row)
+    {
+        constexpr double gap = 8;
+        constexpr double padding = 10;
+        constexpr int mostLines = 3;
+        const double width = (contentWidth + gap) / double(row.tiles.size()) - gap;
+        const double inner = width - 2 * padding;
+        makeRoom(160);
+        double bottom = m_y;
+        for (std::size_t index = 0; index < row.tiles.size(); ++index) {
+            const Tiles::Tile& tile = row.tiles[index];
+            TextStyle large{18, true};
+            while (large.size > 11 && QFontMetricsF(large.font()).horizontalAdvance(tile.value) > inner)
+                --large.size;
+            double y = m_y + 8;
+            for (const WrappedText& text : {WrappedText(tile.caption, {9, false, colour::faint}, inner),
+                                            WrappedText(tile.value, large, inner),
+                                            WrappedText(tile.remark, {9, false, colour::faint}, inner)}) {
+                for (int line = 0; line < std::min(text.lineCount(), mostLines);
+                     ++line, y += text.lineHeight())
+                    text.drawLine(m_painter, line, double(index) * (width + gap) + padding, y);
+            }
+            bottom = std::max(bottom, y + 8);
+        }
+        m_painter.setPen(QPen(QColor(colour::rule), 0.8));
+        m_painter.setBrush(Qt::NoBrush);
+        for (std::size_t index = 0; index < row.tiles.size(); ++index)
+            m_painter.drawRect(QRectF(double(index) * (width + gap), m_y, width, bottom - m_y));
+        m_y = bottom + 8;
+    }
+
+    void addRow(const Table& table, const std::vector<double>& widths, const Table::Row& row, bool isHeading)
+    {
+        std::vector<WrappedText> cells;
+        int lines = 1;
+        for (qsizetype column = 0; column < row.cells.size(); ++column) {
+            cells.emplace_back(row.cells[column], cellStyle(table, column, isHeading, row.isSuspicious),
+                               widths[column] - 2 * cellPadding);
+            lines = std::max(lines, cells.back().lineCount());
+        }
+        const double lineHeight = cells.front().lineHeight();
+        for (int line = 0; line < lines; ++line) {
+            // A row stays on one page unless it is very tall.
+            const double needed = (line == 0 ? std::min(lines, 10) : 1) * lineHeight + 2 * rowPadding;
+            if (makeRoom(needed) && !isHeading && !table.headings.isEmpty())
+                addRow(table, widths, {table.headings}, true);
+            const double above = line == 0 ? rowPadding : 0;
+            const double height = above + lineHeight + (line == lines - 1 ? rowPadding : 0);
+            if (isHeading || row.isSuspicious)
+                m_painter.fillRect(QRectF(0, m_y, contentWidth, height),
+                                   QColor(isHeading ? colour::surface : colour::suspectSurface));
+            double x = cellPadding;
+            for (std::size_t column = 0; column < cells.size(); x += widths[column++])
+                cells[column].drawLine(m_painter, line, x, m_y + above);
+            m_y += height;
+        }
+        drawRule(m_y);
+    }
+
+    void add(const Table& table)
+    {
+        if (table.rows.empty())
+            return;
+        const std::vector<double> widths = columnWidths(table);
+        skip(4);
+        makeRoom(22.0 * double(std::min<std::size_t>(table.rows.size(), 4) + 1));
+        if (!table.headings.isEmpty())
+            addRow(table, widths, {table.headings}, true);
+        for (const Table::Row& row : table.rows)
+            addRow(table, widths, row, false);
+        m_y += 8;
+    }
+
+    void add(const Figure& figure)
+    {
+        makeRoom(figure.height);
+        m_painter.save();
+        m_painter.translate(0, m_y);
+        figure.play(m_painter);
+        m_painter.restore();
+        m_y += figure.height;
+    }
+
+    QPdfWriter& m_writer;
+    QPainter m_painter;
+    const Document& m_document;
+    const Job& m_job;
+    int m_pageCount;
+    double m_bottom;
+    double m_y = pageMargin;
+    int m_page = 1;
+    std::size_t m_block = 0;
+};
+
+} // namespace
+
+QByteArray toPdf(const Document& document, const Job& job)
+{
+    const bool usesLetter =
+        QLocale().territory() == QLocale::UnitedStates || QLocale().territory() == QLocale::Canada;
+    QByteArray pdf;
+    int pageCount = 0;
+    // The first pass counts the pages for the footers of the second.
+    for (int pass = 0; pass < 2; ++pass) {
+        QBuffer buffer(&pdf);
+        buffer.open(QIODevice::WriteOnly | QIODevice::Truncate);
+        QPdfWriter writer(&buffer);
+        writer.setTitle(document.title);
+        writer.setCreator("Reptile " REPTILE_VERSION);
+        writer.setResolution(96);
+        writer.setPageSize(QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4));
+        writer.setPageMargins({});
+        pageCount = Pages(writer, document, pageCount, job).write();
+    }
+    return pdf;
+}
+
+} // namespace reptile::report

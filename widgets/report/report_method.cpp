@@ -1,0 +1,111 @@
+#include "engine/base/tr.h"
+#include "engine/project/analysis_file.h"
+#include "engine/project/result_text.h"
+#include "engine/project/results.h"
+#include "engine/table/keys.h"
+#include "widgets/report/report_document.h"
+
+#include <QFileInfo>
+
+namespace reptile::report
+{
+namespace
+{
+
+void addFact(Table& facts, const QString& caption, QStringList lines)
+{
+    lines.removeAll(QString());
+    if (!lines.isEmpty())
+        facts.rows.push_back({{caption, lines.join('\n')}});
+}
+
+void addDataFacts(Table& facts, const ReportContent& content)
+{
+    const Analysis& analysis = content.analysis;
+    const DataSource& source = analysis.source;
+    for (qsizetype index = 0; index < source.files.size(); ++index)
+        addFact(facts, Tr::tr("Data file"),
+                {QFileInfo(source.files[index]).fileName(), source.contentHashes.value(index)});
+    addFact(facts, Tr::tr("Database"), {withoutPassword(source.database), source.table});
+
+    QStringList hierarchies;
+    for (const Hierarchy& hierarchy : content.overview.hierarchies)
+        hierarchies << hierarchy.levels.join(" › ");
+    addFact(facts, Tr::tr("Hierarchies"), hierarchies);
+    QStringList filters;
+    for (const Filter& filter : analysis.filters)
+        filters << filter.level + (filter.exclude ? " ≠ " : " = ") + displayKey(filter.key);
+    addFact(facts, Tr::tr("Filters"), filters);
+    for (std::size_t index = 0; index < std::min(content.auxiliaries.size(), analysis.auxiliaries.size());
+         ++index)
+        addFact(facts, Tr::tr("Auxiliary data"),
+                {describe(content.auxiliaries[index]), analysis.auxiliaries[index].contentHash});
+    QStringList features;
+    for (const CustomFeature& feature : analysis.features)
+        features << feature.name + " = " + feature.formula;
+    addFact(facts, Tr::tr("Custom features"), features);
+    QStringList warnings;
+    for (const Note& note : content.overview.schema.notes)
+        warnings << note.message;
+    addFact(facts, Tr::tr("Notes on the data"), warnings);
+}
+
+QString methodInWords(const ModelOptions& options)
+{
+    if (!options.expectedFrom.isEmpty())
+        return Tr::tr("Expected values are taken from %1 instead of a model.").arg(options.expectedFrom);
+    if (options.method == Method::Paper)
+        return Tr::tr(
+            "As published: a model of comparable groups gives each group's expected value, and groups "
+            "are ranked by how far their repair resolves the complaint.");
+    return Tr::tr(
+        "Robust: a model of comparable groups, which outliers cannot pull, gives each group's expected "
+        "value. Groups are ranked by their surprise and by the effect of their repair.");
+}
+
+QStringList modelInWords(const ModelSummary& model)
+{
+    QStringList features;
+    for (const FeatureUse& feature : model.features) {
+        if (feature.used)
+            features << feature.label;
+    }
+    const QString fit = model.kind == ModelKind::Linear
+                            ? Tr::tr("Linear, fitted to %1 groups; AIC %2.")
+                                  .arg(formatNumber(double(model.groups)), formatNumber(model.aic))
+                            : Tr::tr("Multi-level, fitted to %1 groups in %2 clusters; AIC %3.")
+                                  .arg(formatNumber(double(model.groups)),
+                                       formatNumber(double(model.clusters)), formatNumber(model.aic));
+    return {fit, features.isEmpty() ? QString() : Tr::tr("Features: %1.").arg(features.join("; ")),
+            model.converged ? QString() : Tr::tr("The fit did not converge, so take its values with care.")};
+}
+
+} // namespace
+
+void addDataAndMethod(Document& document, const ReportContent& content)
+{
+    document.add(Paragraph::Style::Section, Tr::tr("Data and method"));
+    Table facts;
+    addDataFacts(facts, content);
+    addFact(facts, Tr::tr("Method"), {methodInWords(content.analysis.options)});
+    if (!content.steps.empty()) {
+        const Explanation& step = concludingStep(content.steps);
+        for (const ModelSummary& model : step.drills.front().models) {
+            const Metric modelled{model.stat, step.complaint.metric.measure, step.complaint.metric.per};
+            addFact(facts, Tr::tr("Model"),
+                    QStringList{capitalised(describe(modelled))} + modelInWords(model));
+        }
+    }
+    addFact(facts, Tr::tr("Program"), {"Reptile " REPTILE_VERSION});
+    document.blocks.emplace_back(facts);
+
+    if (content.command.isEmpty()) {
+        document.add(Paragraph::Style::Remark,
+                     Tr::tr("To repeat this analysis, save it as a .reptile file and open that."));
+        return;
+    }
+    document.add(Paragraph::Style::Subsection, Tr::tr("To repeat it, run this in the folder of the data"));
+    document.add(Paragraph::Style::Code, content.command);
+}
+
+} // namespace reptile::report
