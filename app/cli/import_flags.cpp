@@ -63,7 +63,7 @@ void addImportFlags(QCommandLineParser& parser)
         {"header-line", Tr::tr("The line of the column names; 0 when there is none."), "NUMBER"},
         {"ignore-quotes", Tr::tr("Read quotation marks as ordinary characters.")},
         {"decimal", Tr::tr("The decimal mark: point or comma."), "MARK"},
-        {"date-order", Tr::tr("How to read 01/02/2024: day-first or month-first."), "ORDER"},
+        {"date-order", Tr::tr("How to read 01/02/03: day-first, month-first or year-first."), "ORDER"},
         {"keep-times", Tr::tr("Keep the time of day in dates.")},
         {"ignore-time-zones", Tr::tr("Take times as written instead of in UTC.")},
         {"column-type", Tr::tr("Read a column as text, number or date. Repeatable."), "COL=TYPE"},

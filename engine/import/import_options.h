@@ -10,7 +10,7 @@ namespace reptile
 {
 
 enum class DecimalMark { Automatic, Point, Comma };
-enum class DateOrder { Automatic, DayFirst, MonthFirst };
+enum class DateOrder { Automatic, DayFirst, MonthFirst, YearFirst };
 
 /// The user's answers to the guesses that import makes. The defaults let it guess everything.
 struct ImportOptions {
@@ -60,7 +60,7 @@ inline bool isValidDelimiter(QChar character)
 
 /// The names of choices in flags and files, in the order of their enumerations.
 inline constexpr std::array decimalMarkNames{"auto", "point", "comma"};
-inline constexpr std::array dateOrderNames{"auto", "day-first", "month-first"};
+inline constexpr std::array dateOrderNames{"auto", "day-first", "month-first", "year-first"};
 inline constexpr std::array columnTypeNames{"text", "number", "date"};
 
 template <typename Choice, std::size_t count>

@@ -2,7 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/job.h"
-#include "engine/import/import_options.h"
+#include "engine/import/import_guesses.h"
 #include "engine/table/table.h"
 
 namespace reptile
@@ -26,5 +26,9 @@ private:
 /// Throws Error when the files cannot be used, also for lack of memory.
 std::shared_ptr<const Table> importFiles(const QStringList& files, const ImportOptions& options = {},
                                          const Job& job = {});
+
+/// The same, and says what was guessed. `guesses` is filled in as far as import gets, also when it throws.
+std::shared_ptr<const Table> importFiles(const QStringList& files, const ImportOptions& options,
+                                         ImportGuesses& guesses, const Job& job);
 
 } // namespace reptile

@@ -39,6 +39,20 @@ std::int64_t RowOrigins::line(std::size_t row) const
     return std::prev(next)->line + std::int64_t(rowAsRead(row) - std::prev(next)->row);
 }
 
+std::optional<std::size_t> RowOrigins::rowOnLine(std::int64_t wanted, std::size_t rowCount) const
+{
+    std::size_t first = 0;
+    for (std::size_t end = rowCount; first < end;) {
+        const std::size_t middle = first + (end - first) / 2;
+        if (line(middle) < wanted)
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    return !hasSeveralFiles() && first < rowCount && line(first) == wanted ? std::optional(first)
+                                                                           : std::nullopt;
+}
+
 const Column* Table::column(const QString& name) const
 {
     const auto found = std::ranges::find(columns, name, &Column::name);

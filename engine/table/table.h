@@ -2,6 +2,8 @@
 
 #include "engine/table/column.h"
 
+#include <optional>
+
 namespace reptile
 {
 
@@ -18,6 +20,8 @@ public:
 
     QString file(std::size_t row) const;
     std::int64_t line(std::size_t row) const;
+    /// The first of `rowCount` rows that came from this line, if they all came from one file.
+    std::optional<std::size_t> rowOnLine(std::int64_t wanted, std::size_t rowCount) const;
     bool hasSeveralFiles() const { return m_files.size() > 1; }
 
 private:

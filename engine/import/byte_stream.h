@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QString>
+
+#include <memory>
+#include <string>
+
+namespace reptile
+{
+
+/// Bytes in order. Every failure throws an Error that names the file.
+class ByteStream
+{
+public:
+    virtual ~ByteStream() = default;
+
+    /// Returns fewer than `size` bytes only at the end.
+    virtual std::size_t read(char* bytes, std::size_t size) = 0;
+    /// The share of the underlying file that has been read.
+    virtual double progress() const = 0;
+
+    /// Reads up to `size` bytes onto the end of `text`, and returns whether the stream may have more.
+    bool appendTo(std::string& text, std::size_t size);
+};
+
+using StreamPointer = std::unique_ptr<ByteStream>;
+
+/// Reading to the end fails if the file was changed meanwhile.
+StreamPointer fileStream(const QString& path);
+StreamPointer memoryStream(std::shared_ptr<const std::string> bytes);
+/// Unpacks gzip data from the file at `path`.
+StreamPointer gzipStream(StreamPointer packed, const QString& path);
+/// Turns text in a known encoding into UTF-8.
+StreamPointer decodingStream(StreamPointer encoded, const QString& encoding);
+
+/// The name of a file in messages.
+QString shownName(const QString& path);
+/// Throws once more has been unpacked from a file of `packedBytes` than any real table holds.
+void checkUnpackedSize(std::int64_t unpackedBytes, std::int64_t packedBytes, const QString& path);
+
+} // namespace reptile
