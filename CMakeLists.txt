@@ -14,6 +14,7 @@ find_package(Threads REQUIRED)
 add_subdirectory(engine)
 add_subdirectory(translations)
 add_subdirectory(widgets/charts)
+add_subdirectory(app/cli)
 
 if(REPTILE_BUILD_TESTS)
     enable_testing()

@@ -25,6 +25,23 @@ double median(std::span<double> values)
     return quantile(values, 0.5);
 }
 
+double robustScale(std::vector<double> distances)
+{
+    if (distances.empty())
+        return 0;
+    // The constants make each step right for a normal distribution.
+    const auto clippedMean = [&](double limit) {
+        double total = 0;
+        for (const double distance : distances)
+            total += std::min(distance, limit);
+        return 1.26 * total / double(distances.size());
+    };
+    double scale = quantile(distances, 0.6) / 0.842;
+    if (scale == 0)
+        scale = clippedMean(HUGE_VAL);
+    return clippedMean(2.5 * clippedMean(2.5 * scale));
+}
+
 std::vector<std::size_t> samplePositions(std::size_t count, std::size_t limit)
 {
     const std::size_t stride = (count + limit - 1) / limit;

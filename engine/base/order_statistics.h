@@ -10,6 +10,10 @@ namespace reptile
 double median(std::span<double> values);
 double quantile(std::span<double> values, double share);
 
+/// The standard deviation that these distances from 0 would have without their outliers; 0 when there are
+/// none. It stays above 0 when most, but not all, are exactly 0.
+double robustScale(std::vector<double> distances);
+
 /// The defined values among at most about `limit` positions, spread evenly but not periodically.
 std::vector<double> sampleDefined(std::span<const double> values, std::size_t limit);
 /// The positions that sampleDefined() looks at.

@@ -8,10 +8,18 @@ namespace reptile
 
 CubeStore::CubeStore(std::shared_ptr<const Source> source, const QByteArray& sourceKey,
                      std::vector<Filter> filters, Cache& cache)
-    : m_source(std::move(source)), m_filters(std::move(filters)), m_cache(cache), m_key(cacheKey(sourceKey))
+    : m_source(std::move(source)), m_filters(std::move(filters)), m_cache(cache), m_sourceKey(sourceKey),
+      m_key(cacheKey(sourceKey))
 {
     for (const Filter& filter : m_filters)
         m_key += cacheKey(filter.level, filter.key, filter.exclude);
+}
+
+CubeStore CubeStore::narrowed(const std::vector<Filter>& more) const
+{
+    std::vector<Filter> filters = m_filters;
+    filters.insert(filters.end(), more.begin(), more.end());
+    return {m_source, m_sourceKey, std::move(filters), m_cache};
 }
 
 std::shared_ptr<const Cube> CubeStore::cube(const QStringList& levels, const Metric& metric,

@@ -19,6 +19,9 @@ public:
     const Source& source() const { return *m_source; }
     const std::vector<Filter>& filters() const { return m_filters; }
     Cache& cache() const { return m_cache; }
+    /// The same source and cache under further filters.
+    CubeStore narrowed(const std::vector<Filter>& more) const;
+    CubeStore unfiltered() const { return {m_source, m_sourceKey, {}, m_cache}; }
 
     /// A cache key for something else that is derived from these rows.
     template <typename... Parts>
@@ -38,6 +41,7 @@ private:
     std::shared_ptr<const Source> m_source;
     std::vector<Filter> m_filters;
     Cache& m_cache;
+    QByteArray m_sourceKey;
     QByteArray m_key;
 };
 

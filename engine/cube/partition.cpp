@@ -103,6 +103,15 @@ Partition partitionWithout(const Grid& grid, std::size_t axis)
     return partitionCells(grid, depths);
 }
 
+Partition partitionByCluster(const Grid& grid)
+{
+    Partition partition{grid.clusterOf, {0}, std::vector<Index>(grid.size())};
+    for (Index cluster = 0; cluster < grid.layout.clusterCount(); ++cluster)
+        partition.start.push_back(grid.layout.cells(cluster).end);
+    std::iota(partition.members.begin(), partition.members.end(), 0);
+    return partition;
+}
+
 Partition partitionClusters(const Grid& grid, Depths depths)
 {
     depths.back() = std::min(depths.back(), grid.layout.drilled().depth() - 1);

@@ -33,6 +33,7 @@ Depths allLevels(const Grid& grid);
 Partition partitionCells(const Grid& grid, const Depths& depths);
 /// The lines along one axis: along time, each part is one group's series.
 Partition partitionWithout(const Grid& grid, std::size_t axis);
+Partition partitionByCluster(const Grid& grid);
 /// The drilled level is never shared, whatever `depths` says.
 Partition partitionClusters(const Grid& grid, Depths depths);
 

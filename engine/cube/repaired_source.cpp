@@ -38,11 +38,10 @@ double ratioOr1(double numerator, double denominator)
 
 } // namespace
 
-RepairedSource::RepairedSource(std::shared_ptr<const Source> source, const Selection& group,
-                               const Metric& metric, const Statistics& repaired, const Job& job)
-    : m_source(std::move(source)), m_where(group.where), m_metric(metric),
-      m_observed(totalOf(m_source->aggregate({{}, metric.measure, metric.per, group}, job))),
-      m_repaired(repaired)
+RepairedSource::RepairedSource(std::shared_ptr<const Source> source, GroupKey group, Metric metric,
+                               const Statistics& observed, const Statistics& repaired)
+    : m_source(std::move(source)), m_where(std::move(group)), m_metric(std::move(metric)),
+      m_observed(observed), m_repaired(repaired)
 {
 }
 

@@ -13,9 +13,8 @@ namespace reptile
 class RepairedSource : public Source
 {
 public:
-    /// `filters` are those under which the group was `repaired`.
-    RepairedSource(std::shared_ptr<const Source> source, const Selection& group, const Metric& metric,
-                   const Statistics& repaired, const Job& job);
+    RepairedSource(std::shared_ptr<const Source> source, GroupKey group, Metric metric,
+                   const Statistics& observed, const Statistics& repaired);
 
     const Schema& schema() const override { return m_source->schema(); }
     Cube aggregate(const Query& query, const Job& job) const override;

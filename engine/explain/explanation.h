@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/base/number_format.h"
 #include "engine/explain/complaint.h"
+#include "engine/model/estimate.h"
 #include "engine/model/model_summary.h"
 
 #include <memory>
@@ -10,15 +10,6 @@
 // A number that is undefined is NaN.
 namespace reptile
 {
-
-/// A value beside the value that the model expects, with the 95 % range of that expectation.
-struct Estimate {
-    double observed = undefined;
-    double expected = undefined;
-    double low = undefined;
-    double high = undefined;
-    double surprise = undefined; ///< The deviation in typical deviations; negative when too low.
-};
 
 enum class ErrorKind {
     Unknown,

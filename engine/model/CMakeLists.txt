@@ -1,7 +1,11 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_path(BOOST_MATH_INCLUDE_DIR boost/math/distributions/students_t.hpp REQUIRED)
 find_path(LBFGSPP_INCLUDE_DIR LBFGS.h REQUIRED)
 
-target_sources(reptile-engine PRIVATE cluster_kernels.cpp cluster_systems.cpp estimation.cpp fit.cpp)
-# Both libraries are headers only, so programs that link the engine need neither.
-target_include_directories(reptile-engine SYSTEM PRIVATE ${EIGEN3_INCLUDE_DIRS} ${LBFGSPP_INCLUDE_DIR})
+target_sources(reptile-engine PRIVATE
+    baseline.cpp cluster_kernels.cpp cluster_systems.cpp design.cpp estimation.cpp fit.cpp noise.cpp
+    paper_predictor.cpp prediction.cpp response.cpp robust_features.cpp robust_predictor.cpp tails.cpp)
+# These libraries are headers only, so programs that link the engine need none.
+target_include_directories(reptile-engine SYSTEM PRIVATE
+    ${BOOST_MATH_INCLUDE_DIR} ${EIGEN3_INCLUDE_DIRS} ${LBFGSPP_INCLUDE_DIR})
 reptile_hot_sources(reptile-engine cluster_kernels.cpp)

@@ -2,6 +2,8 @@
 
 #include <QStringList>
 
+#include <optional>
+
 namespace reptile
 {
 
@@ -15,6 +17,8 @@ struct ModelOptions {
     QStringList disabledFeatures = {}; ///< By FeatureUse::name.
     QStringList fixedOnly = {};        ///< Features whose effect may not vary between clusters.
     QString expectedFrom = {};         ///< An auxiliary measure or custom feature to use instead of a model.
+    /// For benchmarks: the paper's method takes exactly this many EM steps instead of converging.
+    std::optional<int> emSteps = {};
 
     bool operator==(const ModelOptions&) const = default;
 };

@@ -1,4 +1,5 @@
 # Saved analyses, and results as JSON, CSV and text.
 target_sources(reptile-engine PRIVATE
     analysis_file.cpp atomic_file.cpp csv_writer.cpp export.cpp json_reader.cpp names.cpp repeat_command.cpp
-    report_content.cpp result_csv.cpp result_json.cpp result_text.cpp sample.cpp source_tracking.cpp)
+    report_content.cpp result_csv.cpp result_json.cpp result_text.cpp sample.cpp session.cpp
+    session_overview.cpp source_tracking.cpp)

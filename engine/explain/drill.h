@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/explain/ranking.h"
+
+namespace reptile
+{
+
+/// Ranks the children of the complained group in one split, and puts the result into words.
+Drill assessDrill(const Split& split, const Goal& goal, std::size_t competingDrills,
+                  const ExplainOptions& options);
+
+} // namespace reptile

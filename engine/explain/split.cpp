@@ -1,0 +1,158 @@
+#include "engine/explain/split.h"
+
+#include "engine/base/knob.h"
+#include "engine/base/tr.h"
+#include "engine/explain/given_values.h"
+#include "engine/model/predictors.h"
+
+#include <algorithm>
+
+namespace reptile
+{
+namespace
+{
+
+/// Distant periods say little about the complained one, so a huge drill learns from the nearest only.
+CubeStore trainingWindow(const Study& study, const std::vector<Hierarchy>& axes, const GroupKey& focus,
+                         std::optional<Note>& note, const Job& job)
+{
+    constexpr double enoughCells = 300000;
+    constexpr Index fewestPeriods = 60;
+    const auto time = std::ranges::find(axes, true, &Hierarchy::isTime);
+    const double cells = mostCells(study.store, axes, job);
+    if (study.options.method == Method::Paper || cells <= enoughCells || time >= axes.end() - 1)
+        return study.store;
+    const TreePointer periods = study.store.tree(time->levels, job);
+    const std::size_t level = periods->depth() - 1;
+    const Index count = periods->leafCount();
+    const Index width = std::max(fewestPeriods, Index(count * enoughCells / cells));
+    const std::optional<Index> current = periods->find(focus, periods->depth());
+    if (!current || 2 * width > count || periods->keys(level).size() != qsizetype(count))
+        return study.store;
+
+    // Windows start at coarse steps, so that complaints about nearby periods share one model.
+    const Index step = width / 4;
+    const Index first = std::min((*current - std::min(*current, width / 2)) / step * step, count - width);
+    std::vector<Filter> kept;
+    for (Index period = first; period < first + width; ++period)
+        kept.push_back({periods->levelName(level), periods->leafKey(period)});
+    note = {QStringLiteral("training-window"),
+            Tr::tr("There are very many groups of %1, so their model learnt from %2 to %3 only.")
+                .arg(axes.back().levels.back(), kept.front().key, kept.back().key)};
+    return study.store.narrowed(kept);
+}
+
+Horizon horizonOf(const Grid& grid, const GroupKey& focus)
+{
+    constexpr Index fewestPeriods = 12;
+    if (!grid.timeAxis || grid.timeAxis == grid.layout.drilledAxis())
+        return Horizon::Both;
+    const LevelTree& periods = grid.layout.axis(*grid.timeAxis);
+    const bool isLatest = periods.find(focus, periods.depth()) == periods.leafCount() - 1;
+    return isLatest && periods.leafCount() >= fewestPeriods && knob("PAST", 1) > 0 ? Horizon::Past
+                                                                                   : Horizon::Both;
+}
+
+} // namespace
+
+Split::Split(const Study& study, std::vector<Hierarchy> axes, Metric metric, const GroupKey& focus,
+             const Job& job)
+    : m_study(study), m_job(job), m_axes(std::move(axes)), m_metric(std::move(metric)),
+      m_store(trainingWindow(study, m_axes, focus, m_windowNote, job)),
+      m_grid(m_store.grid(m_axes, m_metric, job)),
+      m_horizon(study.options.method == Method::Robust ? horizonOf(*m_grid, focus) : Horizon::Both)
+{
+}
+
+const Prediction& Split::prediction(Quantity quantity) const
+{
+    PredictionPointer& known = m_predictions[quantity];
+    if (!known)
+        known = predictWith(quantity, m_study.options);
+    return *known;
+}
+
+PredictionPointer Split::predictWith(Quantity quantity, const ModelOptions& options) const
+{
+    return m_store.cache().get(predictionKey(quantity, options), [&] { return fit(quantity, options); });
+}
+
+std::vector<ModelSummary> Split::summaries(bool withTrainingData) const
+{
+    std::vector<ModelSummary> result;
+    for (const auto& [modelled, model] : m_predictions) {
+        if (!model || !model->regression)
+            continue;
+        ModelSummary& summary =
+            *result.insert(modelled == quantity() ? result.begin() : result.end(), model->summary);
+        if (withTrainingData)
+            summary.training = std::make_shared<TrainingData>(model->regression->trainingData(grid()));
+    }
+    return result;
+}
+
+std::vector<Feature> Split::addedFeatures(const AddedData& added, std::span<const double> response) const
+{
+    return added.features(m_store, *m_grid, response, m_job);
+}
+
+std::optional<std::size_t> Split::historyAxis() const
+{
+    const std::size_t drilledAxis = m_grid->layout.drilledAxis();
+    return m_grid->timeAxis || drilledAxis == 0 ? m_grid->timeAxis : drilledAxis - 1;
+}
+
+std::span<const Index> Split::history(Index cell) const
+{
+    const std::optional<std::size_t> axis = historyAxis();
+    if (!axis)
+        return {};
+    for (const auto& [modelled, model] : m_predictions)
+        if (model && model->series && model->series->isTimed())
+            return model->series->lines().partWith(cell);
+    if (!m_histories)
+        m_histories = m_store.cache().get(m_store.gridKey(m_axes, m_metric) + "histories",
+                                          [&] { return partitionWithout(*m_grid, *axis); });
+    return m_histories->partWith(cell);
+}
+
+QByteArray Split::predictionKey(Quantity quantity, const ModelOptions& options) const
+{
+    const bool isGiven = m_study.hasGivenExpectations() && quantity == this->quantity();
+    return cacheKey(m_store.gridKey(m_axes, m_metric), m_study.addedKey, int(quantity), int(m_horizon),
+                    int(options.method), int(options.model), options.defaultFeatures,
+                    options.disabledFeatures, options.fixedOnly, isGiven, options.expectedFrom,
+                    options.emSteps.value_or(-1));
+}
+
+Prediction Split::fit(Quantity quantity, const ModelOptions& options) const
+{
+    m_job.checkpoint();
+    if (m_study.hasGivenExpectations() && quantity == this->quantity())
+        return predictAsGiven({m_grid, quantity}, givenValues(m_study, m_store, m_axes, m_metric, m_job));
+
+    ModelRequest request{m_grid, quantity, options, [&](std::span<const double> response) {
+                             return addedFeatures(m_study.added, response);
+                         }};
+    request.horizon = m_horizon;
+    if (m_grid->layout.isFull()) {
+        // A hierarchy that the drill leaves alone keeps its counts, and only their scale changes.
+        std::vector<CountsPointer> counts;
+        for (const TreePointer& tree : m_grid->layout.axes())
+            counts.push_back(m_store.cache().get(m_store.key("counts", tree->levelNames()),
+                                                 [&] { return HierarchyCounts(*tree); }));
+        request.aggregates.emplace(std::move(counts));
+    }
+    return options.method == Method::Paper ? predictAsInPaper(request, m_job)
+                                           : predictRobustly(request, m_job);
+}
+
+double mostCells(const CubeStore& store, const std::vector<Hierarchy>& axes, const Job& job)
+{
+    double cells = 1;
+    for (const Hierarchy& axis : axes)
+        cells *= store.tree(axis.levels, job)->leafCount();
+    return std::min(cells, double(store.source().schema().rows));
+}
+
+} // namespace reptile

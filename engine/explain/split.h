@@ -1,0 +1,69 @@
+#pragma once
+
+#include "engine/explain/explanation.h"
+#include "engine/explain/study.h"
+#include "engine/model/prediction.h"
+
+#include <map>
+
+namespace reptile
+{
+
+/// One drill of all parallel groups at once: its grid, and the models of it, which are fitted when first
+/// used.
+class Split
+{
+public:
+    /// `focus` is the group that the question is about. Its period decides which others the models learn
+    /// from.
+    Split(const Study& study, std::vector<Hierarchy> axes, Metric metric, const GroupKey& focus,
+          const Job& job);
+
+    const Study& study() const { return m_study; }
+    const Job& job() const { return m_job; }
+    const Grid& grid() const { return *m_grid; }
+    const Metric& metric() const { return m_metric; }
+    Quantity quantity() const { return quantityOf(m_metric.stat); }
+    const Hierarchy& drilled() const { return m_axes.back(); }
+    /// Says so when the models learn from only a window of the periods.
+    const std::optional<Note>& windowNote() const { return m_windowNote; }
+
+    const Prediction& prediction(Quantity quantity) const;
+    PredictionPointer predictWith(Quantity quantity, const ModelOptions& options) const;
+    /// Of the models used so far, the complained statistic's first.
+    std::vector<ModelSummary> summaries(bool withTrainingData) const;
+    std::vector<Feature> addedFeatures(const AddedData& added, std::span<const double> response) const;
+
+    /// Something that is derived from one quantity's prediction, and remembered like it.
+    template <typename Derived>
+    std::shared_ptr<const Derived> derived(const char* kind, Quantity quantity) const
+    {
+        return m_store.cache().get(predictionKey(quantity, m_study.options) + kind,
+                                   [&] { return Derived(prediction(quantity)); });
+    }
+
+    /// The axis along which a group has a history: time, or else the last one besides the drilled.
+    std::optional<std::size_t> historyAxis() const;
+    /// The cells that differ from this one only on that axis, in its order.
+    std::span<const Index> history(Index cell) const;
+
+private:
+    QByteArray predictionKey(Quantity quantity, const ModelOptions& options) const;
+    Prediction fit(Quantity quantity, const ModelOptions& options) const;
+
+    const Study& m_study;
+    const Job& m_job;
+    std::vector<Hierarchy> m_axes;
+    Metric m_metric;
+    std::optional<Note> m_windowNote;
+    CubeStore m_store;
+    GridPointer m_grid;
+    Horizon m_horizon;
+    mutable std::map<Quantity, PredictionPointer> m_predictions;
+    mutable std::shared_ptr<const Partition> m_histories;
+};
+
+/// An upper bound on the cells of a grid with these axes.
+double mostCells(const CubeStore& store, const std::vector<Hierarchy>& axes, const Job& job);
+
+} // namespace reptile

@@ -1,0 +1,208 @@
+#include "engine/features/series.h"
+
+#include "engine/base/number_format.h"
+#include "engine/base/order_statistics.h"
+#include "engine/features/timeline.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace reptile
+{
+namespace
+{
+
+Partition seriesLines(const Grid& grid)
+{
+    if (grid.timeAxis)
+        return partitionWithout(grid, *grid.timeAxis);
+    Depths depths(grid.layout.axisCount(), 0);
+    depths.back() = grid.layout.drilled().depth();
+    return partitionCells(grid, depths);
+}
+
+/// The last few values of a series in ascending order, so that each step costs one removal and one insertion.
+class SortedWindow
+{
+public:
+    void add(double value)
+    {
+        std::size_t place = m_size++;
+        for (; place > 0 && m_values[place - 1] > value; --place)
+            m_values[place] = m_values[place - 1];
+        m_values[place] = value;
+    }
+
+    void remove(double value)
+    {
+        --m_size;
+        for (std::size_t place = 0; place < m_size; ++place)
+            m_values[place] = m_values[place] < value ? m_values[place] : m_values[place + 1];
+    }
+
+    /// `member` is left out, unless it is NaN.
+    double medianWithout(double member) const
+    {
+        const std::size_t count = m_size - (std::isnan(member) ? 0 : 1);
+        const auto at = [&](std::size_t rank) {
+            return m_values[rank] >= member ? m_values[rank + 1] : m_values[rank];
+        };
+        return count == 0 ? undefined : (at((count - 1) / 2) + at(count / 2)) / 2;
+    }
+
+private:
+    std::array<double, 16> m_values{};
+    std::size_t m_size = 0;
+};
+
+} // namespace
+
+Series::Series(const Grid& grid, Horizon horizon) : m_lines(seriesLines(grid)), m_horizon(horizon)
+{
+    if (!grid.timeAxis)
+        return;
+    const LevelTree& periods = grid.layout.axis(*grid.timeAxis);
+    Timeline timeline = timelineOf(periods, periods.depth() - 1);
+    m_periodOf = grid.leaves[*grid.timeAxis];
+    m_positions = std::move(timeline.positions);
+    m_calendarSeason = timeline.season;
+}
+
+Series Series::twoSided() const
+{
+    Series copy = *this;
+    copy.m_horizon = Horizon::Both;
+    return copy;
+}
+
+int Series::findSeason(std::span<const double> residuals) const
+{
+    if (!isTimed())
+        return 0;
+    const std::int64_t span = m_positions.back() + 1;
+    if (m_calendarSeason > 0)
+        return 2 * span >= 3LL * m_calendarSeason ? m_calendarSeason : 0;
+
+    const auto longest = std::size_t(std::min<std::int64_t>(60, span / 3));
+    std::vector<double> agreement(longest + 1);
+    std::vector<double> pairs(longest + 1);
+    constexpr std::size_t cellsToTry = 4000;
+    for (const std::size_t member : samplePositions(m_lines.members.size(), cellsToTry)) {
+        const Index cell = m_lines.members[member];
+        for (std::size_t later = member + 1; later < m_lines.start[m_lines.partOf[cell] + 1]; ++later) {
+            const auto lag = std::size_t(position(m_lines.members[later]) - position(cell));
+            if (lag > longest)
+                break;
+            const double product = residuals[cell] * residuals[m_lines.members[later]];
+            agreement[lag] += (product > 0) - (product < 0);
+            pairs[lag] += product > 0 || product < 0;
+        }
+    }
+    int season = 0;
+    double best = 0.15;
+    for (std::size_t lag = 2; lag <= longest; ++lag) {
+        const double share = agreement[lag] / std::max(1.0, pairs[lag]);
+        // A multiple of the season repeats as well, so a longer lag must be clearly better.
+        if (share > 1.2 * best && agreement[lag] > 4 * std::sqrt(pairs[lag])) {
+            best = share;
+            season = int(lag);
+        }
+    }
+    return season;
+}
+
+Series Series::byPhase(int season) const
+{
+    std::vector<Index> phaseOf;
+    for (const std::int64_t place : m_positions)
+        phaseOf.push_back(Index(place % season));
+    Series phases = *this;
+    Partition& split = phases.m_lines;
+    split.start = {0};
+    std::vector<Index> next(std::size_t(season) + 1);
+    for (Index line = 0; line < m_lines.size(); ++line) {
+        std::ranges::fill(next, 0);
+        next[0] = m_lines.start[line];
+        for (const Index cell : m_lines.part(line))
+            ++next[phaseOf[m_periodOf[cell]] + 1];
+        for (std::size_t phase = 1; phase < next.size(); ++phase) {
+            next[phase] += next[phase - 1];
+            if (next[phase] > split.start.back())
+                split.start.push_back(next[phase]);
+        }
+        for (const Index cell : m_lines.part(line))
+            split.members[next[phaseOf[m_periodOf[cell]]]++] = cell;
+    }
+    for (Index line = 0; line < split.size(); ++line)
+        for (const Index cell : split.part(line))
+            split.partOf[cell] = line;
+    return phases;
+}
+
+std::vector<double> Series::runningMedian(std::span<const double> values) const
+{
+    if (!isTimed())
+        return medianOfOthers(m_lines, values);
+    // A whole week, so that no weekday counts twice.
+    constexpr std::size_t width = 7;
+    std::vector<double> medians(values.size());
+    m_lines.forEachPart([&](std::span<const Index> cells) {
+        thread_local std::vector<double> defined;
+        defined.clear();
+        for (const Index cell : cells)
+            if (!std::isnan(values[cell]))
+                defined.push_back(values[cell]);
+        SortedWindow window;
+        std::size_t begin = 0;
+        std::size_t end = 0;
+        std::size_t earlier = 0;
+        for (const Index cell : cells) {
+            const std::size_t wanted =
+                m_horizon == Horizon::Past
+                    ? earlier
+                    : std::min(defined.size(), std::max(width, earlier + width / 2 + 1));
+            for (; end < wanted; ++end) {
+                if (end - begin == width)
+                    window.remove(defined[begin++]);
+                window.add(defined[end]);
+            }
+            medians[cell] = window.medianWithout(m_horizon == Horizon::Past ? undefined : values[cell]);
+            earlier += std::isnan(values[cell]) ? 0 : 1;
+        }
+    });
+    return medians;
+}
+
+std::vector<double> Series::runningMean(std::span<const double> values, double decay,
+                                        std::vector<double>* support) const
+{
+    const double kept = isTimed() ? decay : 1;
+    std::vector<double> means(values.size());
+    if (support)
+        support->resize(values.size());
+    m_lines.forEachPart([&](std::span<const Index> cells) {
+        struct Sum {
+            double total = 0;
+            double weight = 0;
+        };
+        const auto extended = [&](Sum sum, double value) {
+            return std::isnan(value) ? sum : Sum{kept * sum.total + value, kept * sum.weight + 1};
+        };
+        thread_local std::vector<Sum> later;
+        later.assign(cells.size(), {});
+        for (std::size_t index = cells.size() - 1; index > 0 && m_horizon == Horizon::Both; --index)
+            later[index - 1] = extended(later[index], values[cells[index]]);
+        Sum earlier;
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            const double weight = earlier.weight + later[index].weight;
+            means[cells[index]] = weight > 0 ? (earlier.total + later[index].total) / weight : undefined;
+            if (support)
+                (*support)[cells[index]] = weight;
+            earlier = extended(earlier, values[cells[index]]);
+        }
+    });
+    return means;
+}
+
+} // namespace reptile

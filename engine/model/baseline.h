@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/model/design.h"
+#include "engine/model/noise.h"
+
+namespace reptile
+{
+
+/// A first prediction from medians alone, which no single error can move. Values are on the power scale.
+struct Baseline {
+    /// Chooses the prediction's power scale, and its series if most groups have other cells to go by.
+    Baseline(Prediction& prediction, const ModelRequest& request, const Job& job);
+
+    std::vector<double> scaled;    ///< The response.
+    std::vector<double> residuals; ///< NaN for a cell without a history, in a model that uses histories.
+    std::vector<double> noise;
+    /// The response with its outliers drawn in, so that one error does not spoil the features of other cells.
+    std::vector<double> cleaned;
+    std::vector<double> siblings; ///< The median of the rest of the cluster, where a cell needs it.
+    double siblingNoise = 0;      ///< How far a cell usually lies from that.
+    int season = 0;
+    std::optional<Series> phases;
+    std::optional<NoiseModel> noiseModel;
+
+private:
+    void compareWithSiblings(const Grid& grid);
+    void compareWithHistory(const Grid& grid, const Series& series, std::vector<double> levels);
+    void removeSeason(const Series& series);
+    void clean();
+};
+
+} // namespace reptile
