@@ -3,7 +3,8 @@ target_sources(reptile-engine PRIVATE
     csv_scanner.cpp date_parser.cpp delimiter.cpp dictionary.cpp encoding.cpp file_reader.cpp
     hierarchy_detection.cpp import_arguments.cpp import_options_json.cpp import_preview.cpp importer.cpp
     input_file.cpp key_relations.cpp layout.cpp notes.cpp number_parser.cpp odd_rows.cpp row_checks.cpp
-    row_reader.cpp running_totals.cpp sheet_parser.cpp time_hierarchies.cpp total_rows.cpp typing.cpp
+    row_reader.cpp running_totals.cpp sheet_parser.cpp time_hierarchies.cpp total_rows.cpp
+    total_suspects.cpp typing.cpp
     unpivot.cpp workbook.cpp)
 reptile_hot_sources(reptile-engine csv_scanner.cpp row_checks.cpp row_reader.cpp)
 

@@ -1,6 +1,5 @@
 #include "engine/import/byte_stream.h"
 
-#include "engine/base/error.h"
 #include "engine/base/tr.h"
 #include "engine/import/import_limits.h"
 
@@ -23,7 +22,7 @@ constexpr std::size_t streamBlock = 1 << 16;
 class FileStream : public ByteStream
 {
 public:
-    explicit FileStream(const QString& path) : m_file(path)
+    FileStream(const QString& path, const FileStamp& stamp) : m_file(path), m_stamp(stamp)
     {
         const QFileInfo info(path);
         if (!info.exists())
@@ -34,31 +33,38 @@ public:
             throw Error(Tr::tr("“%1” is a pipe or a device. Save the data as a file first.").arg(path));
         if (!m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
             fail();
-        m_size = m_file.size();
-        m_modified = m_file.fileTime(QFile::FileModificationTime);
+        if (hasChanged())
+            failAsChanged();
     }
 
     std::size_t read(char* bytes, std::size_t size) override
     {
-        const qint64 wanted = std::min(qint64(size), m_size - m_position);
+        const qint64 wanted = std::min(qint64(size), m_stamp.size - m_position);
         const qint64 count = m_file.read(bytes, wanted);
         if (count < 0)
             fail();
         m_position += count;
-        if (count < wanted || (m_position == m_size && hasChanged())) {
-            throw Error(
-                Tr::tr("“%1” changed while it was read. Wait until it is complete, and open it again.")
-                    .arg(shownName(m_file.fileName())));
-        }
+        if (count < wanted || (m_position == m_stamp.size && hasChanged()))
+            failAsChanged();
         return std::size_t(count);
     }
 
-    double progress() const override { return m_size > 0 ? double(m_position) / double(m_size) : 1; }
+    double progress() const override
+    {
+        return m_stamp.size > 0 ? double(m_position) / double(m_stamp.size) : 1;
+    }
 
 private:
     bool hasChanged() const
     {
-        return m_file.size() != m_size || m_file.fileTime(QFile::FileModificationTime) != m_modified;
+        return m_file.size() != m_stamp.size ||
+               m_file.fileTime(QFile::FileModificationTime).toMSecsSinceEpoch() != m_stamp.modified;
+    }
+
+    [[noreturn]] void failAsChanged() const
+    {
+        throw Error(Tr::tr("“%1” changed while it was read. Wait until it is complete, and open it again.")
+                        .arg(shownName(m_file.fileName())));
     }
 
     [[noreturn]] void fail() const
@@ -69,9 +75,8 @@ private:
     }
 
     QFile m_file;
-    qint64 m_size = 0;
+    FileStamp m_stamp;
     qint64 m_position = 0;
-    QDateTime m_modified;
 };
 
 class MemoryStream : public ByteStream
@@ -96,8 +101,7 @@ private:
 class GzipStream : public ByteStream
 {
 public:
-    GzipStream(StreamPointer packed, const QString& path)
-        : m_packed(std::move(packed)), m_path(path), m_packedSize(QFileInfo(path).size())
+    GzipStream(StreamPointer packed, const QString& path) : m_packed(std::move(packed)), m_path(path)
     {
         if (inflateInit2(&m_zlib, 16 + MAX_WBITS) != Z_OK)
             throw std::bad_alloc();
@@ -144,13 +148,14 @@ private:
             m_packed->appendTo(m_input, streamBlock);
             m_zlib.next_in = reinterpret_cast<Bytef*>(m_input.data());
             m_zlib.avail_in = uInt(m_input.size());
+            m_packedSize += m_zlib.avail_in;
         }
         return m_zlib.avail_in > 0;
     }
 
     StreamPointer m_packed;
     QString m_path;
-    std::int64_t m_packedSize;
+    std::int64_t m_packedSize = 0; ///< So far, so that an endless file is refused early.
     std::int64_t m_unpackedSize = 0;
     z_stream m_zlib{};
     std::string m_input;
@@ -199,9 +204,15 @@ bool ByteStream::appendTo(std::string& text, std::size_t size)
     return text.size() == before + size;
 }
 
-StreamPointer fileStream(const QString& path)
+FileStamp stampOf(const QString& path)
 {
-    return std::make_unique<FileStream>(path);
+    const QFileInfo info(path);
+    return {info.size(), info.lastModified().toMSecsSinceEpoch()};
+}
+
+StreamPointer fileStream(const QString& path, const FileStamp& stamp)
+{
+    return std::make_unique<FileStream>(path, stamp);
 }
 
 StreamPointer memoryStream(std::shared_ptr<const std::string> bytes)
@@ -226,12 +237,16 @@ QString shownName(const QString& path)
 
 void checkUnpackedSize(std::int64_t unpackedBytes, std::int64_t packedBytes, const QString& path)
 {
-    if (unpackedBytes > std::max(limits::unpackedBytes, limits::packingRatio * packedBytes)) {
-        throw Error(
-            Tr::tr(
-                "“%1” unpacks to more than %2 times its size, which is past the limit. If it is a real table, open it as a plain CSV file.")
-                .arg(shownName(path), QString::number(limits::packingRatio)));
-    }
+    if (unpackedBytes > std::max(limits::unpackedBytes, limits::packingRatio * packedBytes))
+        throw unpackedSizeError(path);
+}
+
+Error unpackedSizeError(const QString& path)
+{
+    return Error(
+        Tr::tr(
+            "“%1” unpacks to more than %2 times its size, which is past the limit. If it is a real table, open it as a plain CSV file.")
+            .arg(shownName(path), QString::number(limits::packingRatio)));
 }
 
 } // namespace reptile

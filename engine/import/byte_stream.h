@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "engine/base/error.h"
 
 #include <memory>
 #include <string>
@@ -25,8 +25,15 @@ public:
 
 using StreamPointer = std::unique_ptr<ByteStream>;
 
-/// Reading to the end fails if the file was changed meanwhile.
-StreamPointer fileStream(const QString& path);
+/// One state of a file.
+struct FileStamp {
+    std::int64_t size = 0;
+    std::int64_t modified = 0;
+};
+FileStamp stampOf(const QString& path);
+
+/// Opening, and reading to the end, fail if the file is no longer in that state.
+StreamPointer fileStream(const QString& path, const FileStamp& stamp);
 StreamPointer memoryStream(std::shared_ptr<const std::string> bytes);
 /// Unpacks gzip data from the file at `path`.
 StreamPointer gzipStream(StreamPointer packed, const QString& path);
@@ -37,5 +44,6 @@ StreamPointer decodingStream(StreamPointer encoded, const QString& encoding);
 QString shownName(const QString& path);
 /// Throws once more has been unpacked from a file of `packedBytes` than any real table holds.
 void checkUnpackedSize(std::int64_t unpackedBytes, std::int64_t packedBytes, const QString& path);
+Error unpackedSizeError(const QString& path);
 
 } // namespace reptile

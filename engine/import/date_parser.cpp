@@ -217,6 +217,14 @@ ParsedDate secondsAfter(QDate origin, qint64 seconds)
     return date;
 }
 
+/// 20240131T235900Z as 2024-01-31T23:59:00Z; empty for any other form.
+std::string withIsoSeparators(std::string_view cell)
+{
+    if (cell.size() < 15 || cell[8] != 'T' || std::ranges::count_if(cell.substr(0, 15), isDigit) != 14)
+        return {};
+    return std::string(cell).insert(13, ":").insert(11, ":").insert(6, "-").insert(4, "-");
+}
+
 } // namespace
 
 std::optional<ParsedDate> parseDate(std::string_view cell, DateOrder order)
@@ -224,7 +232,8 @@ std::optional<ParsedDate> parseDate(std::string_view cell, DateOrder order)
     if (cell.size() < 6 || cell.size() > 64 || cell.front() == '-' ||
         std::ranges::count_if(cell, isDigit) < 2)
         return std::nullopt;
-    DateScanner scanner(cell);
+    const std::string separated = withIsoSeparators(cell);
+    DateScanner scanner(separated.empty() ? cell : separated);
     if (!scanner.scan())
         return std::nullopt;
     ParsedDate date = scanner.date;

@@ -53,6 +53,24 @@ bool hasRunsOfHighBytes(std::string_view text)
     return inRuns * 10 > std::size_t(std::ranges::count_if(text, isHighByte));
 }
 
+/// Characters that no Latin word has where they stand: a capital after a small letter, or a sign in its
+/// middle.
+int oddCharacters(const QString& codePage, const std::string& words)
+{
+    const QString text = u' ' + QString(QStringDecoder(codePage.toLatin1().constData()).decode(words)) + u' ';
+    int count = 0;
+    for (qsizetype index = 1; index + 1 < text.size(); ++index) {
+        const QChar character = text[index];
+        if (character.unicode() < 0x80 || QStringView(u"’´–—·°ºª\u00a0").contains(character))
+            continue;
+        const bool isLetter = character.isLower() || character.isUpper();
+        count += !character.isPrint() || character == QChar::ReplacementCharacter ||
+                 (character.isUpper() && text[index - 1].isLower()) ||
+                 (!isLetter && text[index - 1].isLetter() && text[index + 1].isLetter());
+    }
+    return count;
+}
+
 } // namespace
 
 bool isAscii(std::string_view text)
@@ -115,7 +133,15 @@ QString guessCodePage(std::string_view text)
         name = "windows-1254";
     const QStringList eastern{"windows-1250", "iso-8859-2", "windows-1254", "windows-1257", "shift_jis"};
     const bool isCredible = eastern.contains(name) || (hasRunsOfHighBytes(words) && name != "utf-8");
-    return isCredible && QStringDecoder(name.toLatin1().constData()).isValid() ? name : westernCodePage;
+    if (!isCredible || !QStringDecoder(name.toLatin1().constData()).isValid())
+        name = westernCodePage;
+    // The detector knows neither of the code pages in which Excel for Mac and DOS programs write.
+    for (const char* other : {westernCodePage, "macintosh", "IBM850"}) {
+        if (!hasRunsOfHighBytes(words) && QStringDecoder(other).isValid() &&
+            oddCharacters(other, words) * 2 < oddCharacters(name, words))
+            name = other;
+    }
+    return name;
 }
 
 void checkEncoding(const QString& name)

@@ -95,7 +95,7 @@ public:
         }
         const std::size_t fieldCount = table.columns.size();
         addFileColumn(table, raw.fileEnds);
-        removeOddRows(table, fieldCount, raw.fileEnds, raw.raggedRows, m_options);
+        removeOddRows(table, fieldCount, raw.fileEnds, raw.raggedRows, m_guesses.delimiter, m_options);
         if (table.rowCount() == 0)
             throw Error(
                 Tr::tr(
@@ -154,13 +154,17 @@ private:
             std::optional<char> mark = certainDecimalMark(survey, m_options);
             if (mark && evidence.first + evidence.second > 0)
                 m_guesses.decimalMark = mark == ',' ? DecimalMark::Comma : DecimalMark::Point;
-            if (!mark && m_guesses.delimiter == ',' && evidence.second == 0)
+            const bool isCertain = mark.has_value();
+            const bool hasComma = column.keys[evidence.examples[2]].find(',') != std::string_view::npos;
+            if (!mark && m_guesses.delimiter == ',' && evidence.second == 0 && !hasComma &&
+                !namesCode(column.name))
                 mark = '.';
             else if (!mark && evidence.ambiguous == 0)
                 mark = '\0'; // Whole numbers so far.
             if (survey.type == ColumnType::Number && mark && survey.units.size() <= 1)
                 m_styles[index] = {*mark,
-                                   survey.units.empty() ? std::string_view() : survey.units.begin()->first};
+                                   survey.units.empty() ? std::string_view() : survey.units.begin()->first,
+                                   isCertain};
         }
     }
 

@@ -82,6 +82,10 @@ public:
                 hierarchy.levels << column(path[level]).name;
                 if (level > 0 && dependency(path[level - 1], path[level]).isStrict())
                     noteBrokenRows(m_table, column(path[level - 1]), column(path[level]), m_job);
+                for (const auto& [code, name] : m_aliases) {
+                    if (name == path[level])
+                        noteSharedNames(m_table, hierarchy.levels, column(code), m_job);
+                }
             }
         }
         if (found.empty() && m_fallback)
@@ -108,6 +112,7 @@ private:
     void setAside(std::size_t code, std::size_t name)
     {
         m_isTaken[code] = true;
+        m_aliases.emplace_back(code, name);
         m_table.schema.notes.push_back(
             {"code-column",
              Tr::tr("“%1” and “%2” name the same groups, so they are one level, shown as “%2”.")
@@ -123,8 +128,10 @@ private:
                 const Dependency& forward = dependency(first, second);
                 const std::size_t smaller = std::min(forward.parents, forward.children);
                 const std::size_t most = std::max(m_keys[first].distinct, m_keys[second].distinct);
+                const std::size_t brokenRows = forward.brokenRows + dependency(second, first).brokenRows;
                 const bool isOneToOne =
-                    (forward.pairs - smaller) * 25 <= smaller && (most - smaller) * 25 <= smaller;
+                    ((forward.pairs - smaller) * 25 <= smaller && (most - smaller) * 25 <= smaller) ||
+                    (brokenRows * 200 <= forward.rows && (most - smaller) * 10 <= smaller);
                 const bool hasCode = isCodeColumn(column(first)) || isCodeColumn(column(second));
                 const bool arePlaces = placeRank(column(first).name) && placeRank(column(second).name) &&
                                        placeRank(column(first).name) != placeRank(column(second).name);
@@ -157,6 +164,10 @@ private:
         const bool isDownward = arePlaces ? *upper < *lower : parent < child;
         // A parent that is blank for many of the child's rows describes only some of them.
         if (forward.rows * 4 < m_keys[child].filled * 3)
+            return 0;
+        // Among a few kinds, a rule with many exceptions is as likely a correlation, unless the file agrees.
+        if (!isDownward && forward.children < 20 &&
+            forward.brokenRows > std::max<std::size_t>(3, forward.rows / 500))
             return 0;
         const double bonus = (arePlaces && isDownward ? 0.5 : 0) + (parent + 1 == child ? 0.1 : 0) +
                              (parent < child ? 0.05 : 0);
@@ -265,6 +276,7 @@ private:
     std::vector<SampledKey> m_keys; ///< In the order of the columns.
     const Column* m_fallback = nullptr;
     std::vector<bool> m_isTaken;
+    std::vector<std::pair<std::size_t, std::size_t>> m_aliases; ///< A code and its name.
     std::vector<Dependency> m_dependencies;
     std::map<std::pair<std::size_t, std::size_t>, double> m_edgeScores;
 };

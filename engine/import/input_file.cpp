@@ -239,7 +239,7 @@ InputFile examineFile(const QString& path, const ImportOptions& options, const Q
     InputFile file;
     file.path = path;
     ImportOptions layoutOptions = options;
-    Opener open = [path] { return fileStream(path); };
+    Opener open = [path, stamp = stampOf(path)] { return fileStream(path, stamp); };
     const std::string magic = startOf(open, 4);
     if (magic == "PK\x03\x04" || magic == "PK\x05\x06") {
         open = openSheet(file, options.sheet, guesses, job);
@@ -247,7 +247,7 @@ InputFile examineFile(const QString& path, const ImportOptions& options, const Q
         layoutOptions.ignoreQuotes = false;
     } else {
         if (magic.starts_with("\x1f\x8b"))
-            open = [path] { return gzipStream(fileStream(path), path); };
+            open = [path, openPacked = open] { return gzipStream(openPacked(), path); };
         open = openText(file, open, options.encoding, codePage, guesses);
     }
 

@@ -1,9 +1,11 @@
 #include "engine/import/key_relations.h"
 
 #include "engine/base/tr.h"
+#include "engine/import/cell_text.h"
 #include "engine/import/hashing.h"
 #include "engine/import/notes.h"
 #include "engine/table/grouping.h"
+#include "engine/table/keys.h"
 
 #include <algorithm>
 #include <cmath>
@@ -179,6 +181,48 @@ void noteBrokenRows(Table& table, const Column& parent, const Column& child, con
             .arg(child.name, parent.name, child.text(row), parent.text(row),
                  parent.keys.text(votes[child.codes[row]].parent)),
         broken, {parent.name, child.name});
+}
+
+void noteSharedNames(Table& table, const QStringList& levels, const Column& codes, const Job& job)
+{
+    std::vector<GroupingKey> keys;
+    for (const QString& level : levels)
+        keys.push_back(groupingKey(*table.column(level)));
+    keys.push_back(groupingKey(codes));
+    const Grouping grouping = groupRows(keys, RowSet(table.rowCount()), job);
+    const auto path = std::span(grouping.keyOfGroup).first(keys.size() - 1);
+    const Column& names = *table.column(levels.last());
+
+    std::vector<bool> isFurther(grouping.groupCount);
+    std::optional<Code> previous;
+    for (Code group = 0; group < grouping.groupCount; ++group) {
+        job.checkpoint();
+        if (path.back()[group] == blankCode || isMissingMark(codes.keys[grouping.keyOfGroup.back()[group]]))
+            continue;
+        isFurther[group] = previous && std::ranges::all_of(path, [&](const std::vector<Code>& key) {
+                               return key[group] == key[*previous];
+                           });
+        previous = group;
+    }
+    RowSample rows;
+    QStringList shared;
+    for (std::size_t row = 0; row < grouping.groupOfRow.size(); ++row) {
+        if (!isFurther[grouping.groupOfRow[row]])
+            continue;
+        isFurther[grouping.groupOfRow[row]] = false;
+        rows.add(row);
+        if (rows.count <= RowSample::mostKept)
+            shared << names.text(row);
+    }
+    shared.removeDuplicates();
+    if (rows.count > 0) {
+        addRowNote(
+            table, "shared-names",
+            Tr::tr(
+                "Some names in “%1” have more than one “%2”, yet each name is one group: %3. To keep them apart, use “%2” as the level (--hierarchy).")
+                .arg(names.name, codes.name, quotedList(shared)),
+            rows, {names.name, codes.name});
+    }
 }
 
 } // namespace reptile

@@ -46,4 +46,7 @@ std::size_t countPaths(const std::vector<const SampledKey*>& keys, const Job& jo
 /// Notes the rows of the whole table whose child is nearly always under another parent.
 void noteBrokenRows(Table& table, const Column& parent, const Column& child, const Job& job);
 
+/// Notes the groups at the end of `levels` that have more than one code, and so may be several things.
+void noteSharedNames(Table& table, const QStringList& levels, const Column& codes, const Job& job);
+
 } // namespace reptile

@@ -81,6 +81,8 @@ struct Likeness {
     std::size_t values = 0; ///< Numbers or dates above the same.
     std::size_t names = 0;  ///< Different cells.
     bool recurs = false;    ///< One of its words is in the body too.
+    bool countsUp = false;  ///< Its labels are 1, 2, 3.
+    bool hasPeriods = false;
 
     bool couldBeHeader() const { return values == 0 || labels >= values; }
 };
@@ -109,7 +111,9 @@ Likeness compareWithBody(const SampleRecord& record, const Body& body)
                           std::ranges::adjacent_find(numbers, isGap) == numbers.end();
     const bool isAllDates = std::ranges::all_of(
         body.columns, [](const BodyColumn& column) { return column.periods == column.values; });
-    if ((periods == likeness.values && !isAllDates) || countsUp)
+    likeness.countsUp = countsUp;
+    likeness.hasPeriods = periods > 0 && periods == likeness.values && !isAllDates;
+    if (likeness.hasPeriods || countsUp)
         likeness.labels += std::exchange(likeness.values, 0);
 
     std::set<std::string_view> names(record.cells.begin(), record.cells.end());
@@ -117,6 +121,27 @@ Likeness compareWithBody(const SampleRecord& record, const Body& body)
     const bool isComment = record.cells.front().starts_with('#') && record.cells.size() != body.width;
     likeness.names = isComment ? 1 : names.size();
     return likeness;
+}
+
+/// Whether a record that could be the header is more likely so than an earlier one.
+bool displaces(const Likeness& later, bool isApart, const SampleRecord& earlier, std::size_t earlierNames,
+               const Body& body)
+{
+    const bool hasLabels = later.labels > 0 && !later.recurs;
+    const bool hasOnlyLabels = hasLabels && later.labels > 1 && later.values == 0 && !later.countsUp;
+    if (hasOnlyLabels && !later.hasPeriods && later.labels > earlier.filled() - 1 &&
+        earlier.filled() < body.width)
+        return true; // The lower of two rows of names, in which names repeat.
+    if (later.names <= earlierNames)
+        return later.names == earlierNames && hasLabels && isApart && !later.countsUp && !later.hasPeriods;
+    // A first row with one stray word, or an amount such as 2000, has more names than a header with a repeat.
+    const bool isFull = earlier.cells.size() >= body.width && body.width > 1 &&
+                        earlier.filled() + (earlier.cells.front().empty() ? 1 : 0) >= body.width;
+    if (isFull && !isApart && !earlier.cells.front().starts_with('#'))
+        return hasOnlyLabels;
+    const bool isTitle = earlierNames * 2 <= body.usualFilled &&
+                         (earlier.filled() == earlierNames || earlier.cells.front().starts_with('#'));
+    return hasLabels || isTitle;
 }
 
 /// The index of the header, or of the first row when there is none.
@@ -133,18 +158,8 @@ std::pair<std::size_t, bool> findHeader(const Records& records, const Body& body
             const bool isOnlyTitle = best && records[*best].cells.size() == 1 && body.width > 2;
             return best && !isOnlyTitle ? std::pair(*best, true) : std::pair(index, false);
         }
-        bool isBetter = !best;
-        if (best) {
-            const SampleRecord& earlier = records[*best];
-            const bool isTitle = bestNames * 2 <= body.usualFilled &&
-                                 (earlier.filled() == bestNames || earlier.cells.front().starts_with('#'));
-            const bool isApart = records[index - 1].nextLine < record.line;
-            const bool hasLabels = likeness.labels > 0 && !likeness.recurs;
-            const bool isPandasIndex = earlier.cells.size() == 2 && earlier.cells.front().empty();
-            isBetter = likeness.names > bestNames ? hasLabels || (isTitle && !isPandasIndex)
-                                                  : likeness.names == bestNames && hasLabels && isApart;
-        }
-        if (isBetter) {
+        if (!best ||
+            displaces(likeness, records[index - 1].nextLine < record.line, records[*best], bestNames, body)) {
             best = index;
             bestNames = likeness.names;
         }
@@ -166,16 +181,42 @@ bool isRemarkRow(const SampleRecord& record, const Body& body)
     };
     if (body.width > 1 && (allCells(isTag) || allCells(isRule)))
         return true;
-    // Units: words above numbers, and nothing that looks like a row's key.
+    // Printed tables number their columns, those of text too.
+    const auto isNextNumber = [next = 0](const std::string& cell) mutable {
+        return cell == std::to_string(++next);
+    };
+    if (record.cells.size() > 2 && !body.columns.empty() && !body.columns.front().holdsValues() &&
+        std::ranges::all_of(record.cells, isNextNumber))
+        return true;
     const Likeness likeness = compareWithBody(record, body);
+    if (likeness.labels == 0 || likeness.values > 0 || likeness.recurs || likeness.hasPeriods ||
+        likeness.countsUp || body.width < 2)
+        return false;
+    // Units: words above numbers, and nothing that looks like a row's key.
     const auto isBracketed = [](const std::string& cell) {
         return cell.front() == '(' || cell.front() == '[';
     };
-    if (likeness.labels == 0 || likeness.values > 0 || likeness.recurs || body.width < 2)
-        return false;
-    const auto isShort = [](const std::string& cell) { return cell.size() <= 12; };
+    const auto isUnit = [](const std::string& cell) {
+        return !parseNumber("1 " + cell, '.').value_or(ParsedNumber()).unit.empty();
+    };
     return likeness.labels == record.filled() || allCells(isBracketed) ||
-           (likeness.labels > 2 && allCells(isShort));
+           (likeness.labels > 1 && std::ranges::any_of(record.cells, isUnit));
+}
+
+/// In a header of two rows, a name that spans both stands in the upper one. So does a name that spans several
+/// columns, which tells apart the names that repeat below.
+void addUpperRow(std::vector<std::string>& header, const std::vector<std::string>& upper)
+{
+    const std::multiset<std::string> names(header.begin(), header.end());
+    std::string span;
+    for (std::size_t index = 0; index < header.size(); ++index) {
+        const bool isNamed = index < upper.size() && !upper[index].empty();
+        span = isNamed ? upper[index] : span;
+        if (header[index].empty() && isNamed)
+            header[index] = span;
+        else if (!header[index].empty() && !span.empty() && names.count(header[index]) > 1)
+            header[index] = span + ' ' + header[index];
+    }
 }
 
 /// R writes the numbers of rows without a field for them in the header.
@@ -232,14 +273,8 @@ Layout detectLayout(std::string_view text, bool isWhole, const ImportOptions& op
 
     layout.header = records[first].cells;
     layout.headerLine = int(records[first].line);
-    if (first > 0 && records[first - 1].filled() > 1 && records[first - 1].nextLine == records[first].line) {
-        // In a header of two rows, a name that spans both stands in the upper one.
-        const std::vector<std::string>& upper = records[first - 1].cells;
-        for (std::size_t index = 0; index < std::min(upper.size(), layout.header.size()); ++index) {
-            if (layout.header[index].empty())
-                layout.header[index] = upper[index];
-        }
-    }
+    if (first > 0 && records[first - 1].filled() > 1 && records[first - 1].nextLine == records[first].line)
+        addUpperRow(layout.header, records[first - 1].cells);
     std::size_t last = first;
     while (!options.keepRemarks && last + 2 < records.size() && last < first + 2 &&
            isRemarkRow(records[last + 1], body))
@@ -248,6 +283,11 @@ Layout detectLayout(std::string_view text, bool isWhole, const ImportOptions& op
         layout.header.insert(layout.header.begin(), std::string());
     while (layout.header.size() > body.width && layout.header.back().empty())
         layout.header.pop_back();
+    layout.hasOptionalEnd =
+        body.width == layout.header.size() &&
+        std::ranges::any_of(std::span(records).subspan(last + 1), [&](const SampleRecord& record) {
+            return record.cells.size() == body.width && record.cells.back().empty() && record.filled() > 1;
+        });
     layout.dataOffset = records[last].endOffset;
     layout.dataLine = records[last].nextLine;
     return layout;

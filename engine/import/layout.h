@@ -13,6 +13,7 @@ struct Layout {
     Dialect dialect;
     std::vector<std::string> header; ///< One for each column, trimmed; empty where a column has no name.
     int headerLine = 0;              ///< 0 when there is none.
+    bool hasOptionalEnd = false;     ///< The last column is blank in some rows.
     std::size_t dataOffset = 0;      ///< In bytes.
     std::int64_t dataLine = 1;
     std::vector<std::int64_t> titleLines;  ///< Text above the header.

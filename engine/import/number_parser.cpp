@@ -133,6 +133,15 @@ bool readMagnitude(std::string_view text, char decimalMark, ParsedNumber& number
     return error == std::errc() && parsedTo == end && std::isfinite(number.value);
 }
 
+/// The accounting format of spreadsheets writes zero as a currency and a dash.
+std::optional<ParsedNumber> accountingZero(std::string_view cell)
+{
+    if (!takeFront(cell, '-') && !takeBack(cell, '-'))
+        return std::nullopt;
+    const auto currency = currencySigns().find(cell);
+    return currency == currencySigns().end() ? std::nullopt : std::optional(ParsedNumber{0, *currency, true});
+}
+
 } // namespace
 
 std::optional<ParsedNumber> parseNumber(std::string_view cell, char decimalMark)
@@ -150,8 +159,10 @@ std::optional<ParsedNumber> parseNumber(std::string_view cell, char decimalMark)
             text.replace(u'\u2212', u'-').replace(u'\u2013', u'-').replace(u'\u2019', u'\'').toStdString();
         cell = normal;
     }
-    if (cell.size() > longestNumber || std::ranges::none_of(cell, isDigit))
+    if (cell.size() > longestNumber)
         return std::nullopt;
+    if (std::ranges::none_of(cell, isDigit))
+        return accountingZero(cell);
 
     ParsedNumber number;
     number.isBare = std::ranges::all_of(cell, isDigit);

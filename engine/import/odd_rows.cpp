@@ -23,8 +23,14 @@ struct FootnoteFinder {
     static bool startsLikeNote(const QString& text)
     {
         static const QRegularExpression start(
-            R"(^([*#†©¹²³]|```|\(\d+ rows?\)|(sources?|notes?|fuente|notas?|quelle|n\.?b\.?|remarques?|footnotes?)\s*(:|$)))",
+            R"(^(```|\(\d+ rows?\)|(sources?|notes?|fuente|notas?|quelle|n\.?b\.?|remarques?|footnotes?)\s*(:|$)))",
             QRegularExpression::CaseInsensitiveOption);
+        return start.match(text).hasMatch();
+    }
+
+    static bool startsWithSign(const QString& text)
+    {
+        static const QRegularExpression start(R"(^([*†©¹²³]|#(?!\d)))");
         return start.match(text).hasMatch();
     }
 
@@ -41,10 +47,14 @@ struct FootnoteFinder {
         const Column& first = table.columns.front();
         if (cells.isEmpty())
             return false;
-        if (startsLikeNote(cells.first()) && !startsLikeNote(first.text(firstRow).trimmed()) &&
+        const QString firstKey = first.text(firstRow).trimmed();
+        if (startsLikeNote(cells.first()) && !startsLikeNote(firstKey) &&
             (!hasNumber || cells.first().contains(u' ')))
             return true;
         const bool isShort = std::ranges::binary_search(raggedRows, Row(row), {}, &RaggedRow::row);
+        if (startsWithSign(cells.first()) && !startsWithSign(firstKey) &&
+            (!hasNumber || isShort || isAfterGap))
+            return true;
         const bool isProse = cells.first().count(u' ') >= 4 || cells.first().contains(": ");
         if (hasNumber || fieldCount < 2 || std::size_t(cells.size()) * 2 > fieldCount ||
             !(isShort || isProse || isAfterGap))
@@ -103,11 +113,38 @@ void noteRaggedRows(Table& table, const RowSample& shortRows, const RowSample& l
     }
 }
 
+/// Two stray quotation marks make one valid field of all the rows between them.
+void noteSwallowedRows(Table& table, const Column& column, std::size_t fieldCount, char delimiter)
+{
+    std::vector<bool> holdsRows(column.keys.size());
+    for (Code code = 1; code < holdsRows.size(); ++code) {
+        const std::string_view key = column.keys[code];
+        if (key.find('\n') == std::string_view::npos && key.find('\r') == std::string_view::npos)
+            continue;
+        const auto breaks =
+            std::size_t(std::max(std::ranges::count(key, '\n'), std::ranges::count(key, '\r')));
+        holdsRows[code] =
+            fieldCount > 1 && std::size_t(std::ranges::count(key, delimiter)) == breaks * (fieldCount - 1);
+    }
+    if (const RowSample rows = rowsWithKeys(column, holdsRows); rows.count > 0) {
+        addRowNote(
+            table, "quoted-rows",
+            Tr::tr(
+                "In “%1”, %n cell(s) seem to hold whole rows between two quotation marks. If so, read quotation marks as ordinary characters (--ignore-quotes).",
+                nullptr, rows.n())
+                .arg(column.name),
+            rows, {column.name});
+    }
+}
+
 } // namespace
 
 void removeOddRows(Table& table, std::size_t fieldCount, const std::vector<std::size_t>& fileEnds,
-                   const std::vector<RaggedRow>& raggedRows, const ImportOptions& options)
+                   const std::vector<RaggedRow>& raggedRows, char delimiter, const ImportOptions& options)
 {
+    for (const Column& column : std::span(table.columns).first(fieldCount))
+        noteSwallowedRows(table, column, fieldCount, delimiter);
+
     const FootnoteFinder finder{table, fieldCount, raggedRows};
     std::vector<Row> footnotes;
     RowSample sample;

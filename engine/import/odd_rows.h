@@ -8,6 +8,6 @@ namespace reptile
 /// Takes the footnotes from the end of each file, and reports or removes the ragged rows. Only the first
 /// `fieldCount` columns came from the files.
 void removeOddRows(Table& table, std::size_t fieldCount, const std::vector<std::size_t>& fileEnds,
-                   const std::vector<RaggedRow>& raggedRows, const ImportOptions& options);
+                   const std::vector<RaggedRow>& raggedRows, char delimiter, const ImportOptions& options);
 
 } // namespace reptile

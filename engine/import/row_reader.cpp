@@ -76,7 +76,8 @@ private:
     double unusualCell(std::string_view field)
     {
         const std::optional<ParsedNumber> number = parseNumber(trimmed(field), m_target.style->decimalMark);
-        const bool fits = number && !(number->isBare && number->hasLeadingZero) &&
+        const bool fits = number && !(number->isBare && (number->hasLeadingZero || number->digits > 15)) &&
+                          (m_target.style->isMarkCertain || field.find(',') == std::string_view::npos) &&
                           (number->unit.empty() || number->unit == m_target.style->unit);
         return fits ? number->value : boxCode(m_dictionary.encode(field));
     }
@@ -229,7 +230,9 @@ private:
             }
             if (record.size() != width) {
                 const bool isLong = record.size() > width;
-                if (!isLong || !std::ranges::all_of(record.subspan(width), isBlankField))
+                // A delimiter in a value can push the last value into a column that should be blank.
+                if (!isLong ||
+                    !std::ranges::all_of(record.subspan(width - m_file.layout.hasOptionalEnd), isBlankField))
                     rows.ragged.push_back({Row(rows.count), isLong});
                 fields.resize(first + width);
             }

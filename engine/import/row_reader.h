@@ -11,6 +11,7 @@ namespace reptile
 struct NumberStyle {
     char decimalMark = '.';
     std::string_view unit = {};
+    bool isMarkCertain = true; ///< Otherwise it is only the usual one, and a comma needs a second look.
 };
 
 /// A column as it is read. Its cells are kept as text, unless it has a style: then those that are numbers in

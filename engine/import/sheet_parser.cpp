@@ -236,8 +236,10 @@ private:
                 column = cell->place.column;
                 appendQuoted(cell->isShared ? m_context.sharedStrings[cell->text] : m_texts[cell->text]);
                 // Shared strings and far-flung cells can stand for much more text than the file holds.
-                if (text.size() > std::size_t(limits::unpackedBytes) + m_cells.size() * limits::packingRatio)
-                    return m_xml.raiseError();
+                m_sheet.isOversized =
+                    text.size() > std::size_t(limits::unpackedBytes) + m_cells.size() * limits::packingRatio;
+                if (m_sheet.isOversized)
+                    return;
                 hasNumber |= cell->isNumber;
                 ++filled;
             }

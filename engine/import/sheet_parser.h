@@ -26,6 +26,7 @@ struct ParsedSheet {
     SheetText content;
     std::size_t wideRows = 0;    ///< With two cells or more.
     std::size_t numericRows = 0; ///< Wide rows with a number or a date.
+    bool isOversized = false;    ///< Its text was cut off at the limit.
 };
 
 // Each of these leaves an error in the reader when the XML is damaged.

@@ -2,34 +2,29 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
-#include "engine/import/cell_text.h"
-#include "engine/import/column_names.h"
+
 #include "engine/import/column_roles.h"
 #include "engine/import/notes.h"
+#include "engine/import/total_suspects.h"
 #include "engine/table/grouping.h"
 #include "engine/table/keys.h"
 
 #include <algorithm>
+#include <array>
+#include <atomic>
 #include <cmath>
 
-// A row is a suspect if one of its keys reads like a total, or holds half of a measure's whole sum. Suspects
-// that leave the same key columns open form a family. A family is made of totals if most of its rows equal
-// the sum of the ordinary rows that share their other keys, or of the block of rows above or below them.
+// Rows that might be totals and leave the same key columns open form a family. A family is made of totals if
+// most of its rows equal the sum of the ordinary rows that share their other keys, or of the block of rows
+// above or below them. The less its keys say, the more the arithmetic has to prove.
 
 namespace reptile
 {
 namespace
 {
 
-enum class Suspicion : std::uint8_t { None, Phrase, Word, Half };
-
-struct KeyColumn {
-    const Column* column;
-    std::vector<Suspicion> suspicion; ///< For each code.
-};
-
 struct Family {
-    std::vector<bool> isOpen; ///< For each KeyColumn.
+    std::vector<bool> isOpen; ///< For each key column.
     Suspicion suspicion;
     std::vector<Row> rows = {};
     bool isTotal = false;
@@ -52,27 +47,20 @@ struct PartSum {
     bool equals(double total) const { return parts > 0 && std::abs(sum - total) <= 5e-4 * std::abs(total); }
 };
 
-/// Marks a key such as "World" or "Ohio" that has as much as all the others together.
-void suspectHalves(KeyColumn& key, const Column& measure)
+/// How a family's rows compare with the sums of one measure.
+struct SumCheck {
+    std::size_t equal = 0;
+    std::size_t severalParts = 0; ///< Equal to a sum of more than one row.
+    double digits = 0;            ///< Of agreement, in those.
+    std::vector<Row> unequal;
+};
+
+std::size_t totalCount(const std::vector<Family>& families)
 {
-    if (key.column->type != ColumnType::Text || key.suspicion.size() < 5)
-        return;
-    std::vector<double> sums(key.suspicion.size());
-    std::array<double, 4096> scratch;
-    key.column->codes.visit([&](const auto& codes) {
-        for (std::size_t first = 0; first < codes.size(); first += scratch.size()) {
-            const std::size_t count = std::min(scratch.size(), codes.size() - first);
-            const double* values = measure.numbers(first, count, scratch.data());
-            for (std::size_t index = 0; index < count; ++index)
-                sums[codes[first + index]] += std::isnan(values[index]) ? 0 : values[index];
-        }
-    });
-    PartSum all;
-    std::ranges::for_each(sums, [&](double sum) { all.add(sum); });
-    const auto largest = std::size_t(std::ranges::max_element(sums) - sums.begin());
-    if (largest != blankCode && all.parts > 3 && std::abs(all.sum - 2 * sums[largest]) <= 1e-6 * all.sum &&
-        key.suspicion[largest] == Suspicion::None)
-        key.suspicion[largest] = Suspicion::Half;
+    std::size_t count = 0;
+    for (const Family& family : families)
+        count += family.isTotal ? family.rows.size() : 0;
+    return count;
 }
 
 class TotalFinder
@@ -86,13 +74,29 @@ public:
         for (std::size_t index = 0; index < roles.size() && !m_measures.empty(); ++index) {
             if (table.columns[index].isCoded && (roles[index] == Role::Key || roles[index] == Role::Period ||
                                                  (index == 0 && roles[index] == Role::Other)))
-                m_keys.push_back({&table.columns[index], {}});
+                m_keys.emplace_back(table.columns[index]);
         }
     }
 
     std::vector<Family> run()
     {
-        parallelFor(m_keys.size(), [this](std::size_t index) { suspectKeys(m_keys[index]); });
+        parallelFor(m_keys.size(),
+                    [this](std::size_t index) { m_keys[index].suspectLabels(*m_measures.front(), m_job); });
+        std::vector<Family> labelled = testFamilies();
+        // Rows with a blank key are far more often parts than totals, so they are tried second.
+        std::atomic<bool> hasUnlabelled = false;
+        parallelFor(m_keys.size(), [&](std::size_t index) {
+            if (m_keys[index].suspectUnlabelled(index > 0 ? m_keys[index - 1].column : nullptr,
+                                                *m_measures.front(), m_job))
+                hasUnlabelled = true;
+        });
+        std::vector<Family> all = hasUnlabelled ? testFamilies() : std::vector<Family>();
+        return totalCount(all) > totalCount(labelled) ? all : labelled;
+    }
+
+private:
+    std::vector<Family> testFamilies()
+    {
         if (!findSuspects())
             return {};
         formFamilies();
@@ -109,34 +113,26 @@ public:
             }
             setSuspect(real, true);
         }
-        return std::move(m_families);
-    }
-
-private:
-    void suspectKeys(KeyColumn& key) const
-    {
-        key.suspicion.resize(key.column->keys.size());
-        for (Code code = 1; code < key.suspicion.size(); ++code) {
-            m_job.checkpoint();
-            const std::string_view text = key.column->keys[code];
-            const TotalLabel label =
-                isDigit(text.front()) && isDigit(text.back()) ? TotalLabel::None : totalLabel(text);
-            key.suspicion[code] = label == TotalLabel::Word     ? Suspicion::Word
-                                  : label == TotalLabel::Phrase ? Suspicion::Phrase
-                                                                : Suspicion::None;
+        for (Family& family : m_families) {
+            // Without a label, a row that does not add up is an ordinary row.
+            if (family.suspicion == Suspicion::Unlabelled) {
+                std::erase_if(family.rows,
+                              [&](Row row) { return std::ranges::binary_search(family.unequal, row); });
+                family.unequal.clear();
+            }
         }
-        suspectHalves(key, *m_measures.front());
+        return std::exchange(m_families, {});
     }
 
     bool findSuspects()
     {
-        for (const KeyColumn& key : m_keys) {
-            if (std::ranges::max(key.suspicion) == Suspicion::None)
+        for (const SuspectKeys& key : m_keys) {
+            if (!key.hasSuspects())
                 continue;
             m_job.checkpoint();
             m_isSuspect.resize(m_table.rowCount());
             for (std::size_t row = 0; row < m_isSuspect.size(); ++row)
-                m_isSuspect[row] |= key.suspicion[key.column->codes[row]] != Suspicion::None;
+                m_isSuspect[row] |= key.at(row) != Suspicion::None;
         }
         return !m_isSuspect.empty();
     }
@@ -151,9 +147,9 @@ private:
     {
         // A key that no ordinary row has, such as the code of a total, says nothing about its parts.
         std::vector<std::vector<bool>> isOrdinary;
-        for (const KeyColumn& key : m_keys) {
+        for (const SuspectKeys& key : m_keys) {
             m_job.checkpoint();
-            isOrdinary.emplace_back(key.suspicion.size());
+            isOrdinary.emplace_back(key.column->keys.size());
             for (std::size_t row = 0; row < m_isSuspect.size(); ++row) {
                 if (!m_isSuspect[row])
                     isOrdinary.back()[key.column->codes[row]] = true;
@@ -168,8 +164,9 @@ private:
             kind.second = Suspicion::None;
             for (std::size_t index = 0; index < m_keys.size(); ++index) {
                 const Code code = m_keys[index].column->codes[row];
-                kind.first[index] = code == blankCode || !isOrdinary[index][code];
-                kind.second = std::max(kind.second, m_keys[index].suspicion[code]);
+                kind.first[index] =
+                    code == blankCode || !isOrdinary[index][code] || m_keys[index].repeatsLeft(row);
+                kind.second = std::max(kind.second, m_keys[index].at(row));
             }
             rowsOfFamily[kind].push_back(row);
         }
@@ -219,6 +216,29 @@ private:
         return sums;
     }
 
+    static SumCheck check(const Family& family, const std::vector<std::array<PartSum, 5>>& sums,
+                          const Column& measure)
+    {
+        SumCheck result;
+        const bool isUnlabelled = family.suspicion == Suspicion::Unlabelled;
+        for (std::size_t index = 0; index < sums.size(); ++index) {
+            const double total = measure.number(family.rows[index]);
+            const auto match =
+                std::ranges::find_if(sums[index], [total](const PartSum& sum) { return sum.equals(total); });
+            if (match != sums[index].end() &&
+                (match == sums[index].begin() || match->parts > 1 || family.suspicion == Suspicion::Phrase)) {
+                ++result.equal;
+                result.severalParts += match->parts > 1;
+                if (match->parts > 1)
+                    result.digits +=
+                        std::log10(match->parts * (total == std::floor(total) ? std::abs(total) : 400));
+            } else if (isUnlabelled || (!std::isnan(total) && total != 0)) {
+                result.unequal.push_back(family.rows[index]);
+            }
+        }
+        return result;
+    }
+
     void test(Family& family) const
     {
         std::vector<GroupingKey> shared;
@@ -228,29 +248,20 @@ private:
         }
         const Grouping grouping = groupRows(shared, RowSet(m_table.rowCount()), m_job);
         std::size_t confirmations = 0;
+        double agreement = 0;
         for (const Column* measure : m_measures) {
             const auto sums = candidateSums(family, grouping, *measure);
-            std::size_t equal = 0;
-            std::size_t severalParts = 0;
-            std::vector<Row> unequal;
-            for (std::size_t index = 0; index < sums.size(); ++index) {
-                const double total = measure->number(family.rows[index]);
-                const auto match = std::ranges::find_if(
-                    sums[index], [total](const PartSum& sum) { return sum.equals(total); });
-                if (match != sums[index].end() && (match == sums[index].begin() || match->parts > 1 ||
-                                                   family.suspicion == Suspicion::Phrase)) {
-                    ++equal;
-                    severalParts += match->parts > 1;
-                } else if (!std::isnan(total) && total != 0) {
-                    unequal.push_back(family.rows[index]);
-                }
-            }
+            auto [equal, severalParts, digits, unequal] = check(family, sums, *measure);
             if (severalParts == 0 || equal < unequal.size())
                 continue;
             // Without a label, one coincidence in a small table is not enough.
             confirmations += severalParts;
+            agreement += digits;
             if (family.suspicion == Suspicion::Half &&
                 (!unequal.empty() || (confirmations < 3 && sums.front()[0].parts < 10)))
+                continue;
+            if (family.suspicion == Suspicion::Unlabelled &&
+                (agreement < 3 || severalParts < 2 * unequal.size()))
                 continue;
             if (!family.isTotal || unequal.size() < family.unequal.size())
                 family.unequal = std::move(unequal);
@@ -262,7 +273,7 @@ private:
     const Table& m_table;
     const Job& m_job;
     std::vector<const Column*> m_measures;
-    std::vector<KeyColumn> m_keys;
+    std::vector<SuspectKeys> m_keys;
     std::vector<std::uint8_t> m_isSuspect;
     std::vector<Family> m_families;
 };

@@ -154,12 +154,19 @@ private:
     {
         std::vector<double> values;
         const char mark = m_convention.decimalMark;
+        std::vector<double> missingValues; // The mark -999 also stands for -999.0.
+        for (const QString& missing : m_options.missingMarks) {
+            if (const std::optional<ParsedNumber> number = parseNumber(missing.toStdString(), mark))
+                missingValues.push_back(number->value);
+        }
         rekey([&](Code, std::string_view cell, Code next) {
             double value = undefined;
             for (const char tried : {mark, mark == '.' ? ',' : '.'}) {
                 if (m_column.isCoded && std::isnan(value))
                     value = parseNumber(cell, tried).value_or(ParsedNumber{undefined}).value;
             }
+            if (std::ranges::count(missingValues, value) > 0)
+                return std::string();
             // If the key turns out to be known, the next new one overwrites this.
             values.resize(next + 1, undefined);
             values[next] = value;

@@ -84,6 +84,8 @@ struct Workbook::Parts {
         ParsedSheet parsed;
         if (!parse(sheet.part, [&](QXmlStreamReader& xml) { parsed = parseSheet(xml, context, job); }))
             failAsDamaged();
+        if (parsed.isOversized)
+            throw unpackedSizeError(path);
         parsed.content.name = sheet.name;
         return parsed;
     }
