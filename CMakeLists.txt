@@ -15,6 +15,8 @@ add_subdirectory(engine)
 add_subdirectory(translations)
 add_subdirectory(widgets/charts)
 add_subdirectory(app/cli)
+add_subdirectory(widgets)
+add_subdirectory(app)
 
 if(REPTILE_BUILD_TESTS)
     enable_testing()

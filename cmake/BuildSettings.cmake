@@ -41,3 +41,17 @@ function(reptile_hot_sources target)
             SKIP_PRECOMPILE_HEADERS ON)
     endif()
 endfunction()
+
+# Settings for code that only arranges widgets. It gains nothing from -O2, which doubles its build time.
+function(reptile_gui_target target)
+    reptile_warnings(${target})
+    set_target_properties(${target} PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
+endfunction()
+
+# Adds folder/NAME.cpp for each name, compiled as one file so that Qt's headers are parsed once.
+function(reptile_folder target folder)
+    list(TRANSFORM ARGN REPLACE "(.+)" "${folder}/\\1.cpp" OUTPUT_VARIABLE files)
+    target_sources(${target} PRIVATE ${files})
+    set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${folder})
+endfunction()

@@ -1,4 +1,3341 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message>
+        <source>The column “%1” does not hold numbers, so it cannot be a measure. Count rows instead, or import it as numbers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column “%1” does not hold numbers, so it cannot be a measure. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” changed while it was read. Wait until it is complete, and open it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The packed file “%1” is damaged or cut short. Download or pack it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n files</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>reptile::AuxiliaryController</name>
+    <message>
+        <source>Matching the auxiliary data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You cancelled this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add auxiliary data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is already added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a join</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::AuxiliaryDialog</name>
+    <message>
+        <source>Join %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns of the auxiliary table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take their mean, as for prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add them up, as for amounts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say which columns name the groups of your data, and which hold numbers that could explain them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Rows with the same key:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups without a match include: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keys with more than one row: %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use its numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match at least one column with a level of your data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the numbers of at least one column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matching…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::AuxiliaryPanel</name>
+    <message>
+        <source>Adds %1, by %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln repeated key(s): values are averaged.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln repeated key(s): values are added up.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Lists neighbours. Use it in a feature with the formula neighbours().</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 matched (%2 of %3 groups).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop a table that could explain the numbers, such as rainfall, prices or a budget.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change how %1 is joined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Matching…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::Breadcrumb</name>
+    <message>
+        <source>Path to the group in view</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ChartController</name>
+    <message>
+        <source>Adding up the groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing the periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no groups here. Go up one step, or remove a filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This group has no finer groups to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column divides the rows into groups. Choose some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A time line needs a second hierarchy, such as a date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ComparisonPanel</name>
+    <message>
+        <source>Show the scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AIC: the lowest predicts best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (did not converge)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ComplaintBar</name>
+    <message>
+        <source>Complaint</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ComplaintController</name>
+    <message>
+        <source>Clear the complaint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drill into %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drill down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Complain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adding up the groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the complaint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Following the evidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Went down %n level(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ComplaintDialog</name>
+    <message>
+        <source>What is wrong?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is too high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is too low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It should be another value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All hierarchies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Complaint:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Right value:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Look in:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a number, such as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::Controller</name>
+    <message>
+        <source>You cancelled this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::DataController</name>
+    <message>
+        <source>Listing the values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the statistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove filters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only rows with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::Document</name>
+    <message numerus="yes">
+        <source>%1 and %n more file(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ExportController</name>
+    <message>
+        <source>PDF report (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Web page (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings for a spreadsheet (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings for a program (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the results of a scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preparing the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report is in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records for a spreadsheet (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %Ln record(s) to %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export the fitted models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n file(s) to %1</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::FeatureController</name>
+    <message>
+        <source>Comparing the models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking the formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch a feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not used in this view. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a table or a feature to find out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is worked out for the findings of a complaint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You cancelled this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit a feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::FeatureDialog</name>
+    <message>
+        <source>New feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Formula:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A feature is a clue to what a group&apos;s value should be. Reptile learns how much it counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Start from:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a template, or type a formula below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>value: the statistic that is being explained</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Functions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lag(time level, 7): the value 7 periods earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>window(time level, 7): the mean of the 7 periods before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean_by(levels): the mean of the other groups that share them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>median_by(levels): their median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sum_by(levels): their sum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>neighbours(level): the mean of the neighbours listed in a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Formulas can use + - * / ^ and the names under Insert.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formula works. Give the feature a name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formula works.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::FeaturesPanel</name>
+    <message>
+        <source>Edit the feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the feature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ticked, the feature may count for more in some groups than in others (a random effect). Unticked, it counts the same everywhere (fixed only).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Varies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clues from which Reptile works out what to expect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 varies between groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::FilterDialog</name>
+    <message>
+        <source>Filter the rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep only the ticked values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out the ticked values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove all filters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows that are filtered out count nowhere, not even as a comparison. To ask about one group, select it instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Column:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Rule:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Search:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more: search to find them.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All rows are used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only rows with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::FindingDelegate</name>
+    <message>
+        <source>Confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joint suspect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What-if</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::FindingsController</name>
+    <message>
+        <source>Gathering the evidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You are looking at another group than that of your complaint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a number that looks wrong, and say whether it is too high or too low. The likeliest causes are then listed here. If you do not know where to start, scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This group has no finer groups to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a group in the tree or in a chart to see how it compares with what is expected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to compare this group with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::FindingsModel</name>
+    <message>
+        <source>Your note: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::GroupChart</name>
+    <message>
+        <source>Observed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95% range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspicious</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrow keys select a group, Enter complains about it, and plus and minus zoom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click if this looks wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click if this looks wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::GroupTree</name>
+    <message>
+        <source>Search groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hierarchies and their groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::GroupTreeModel</name>
+    <message>
+        <source>Suspect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more: search or sort to see them</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <extracomment>A hierarchy, and the group to which its numbers are narrowed: &quot;region in 1986&quot;.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to select all of its groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::HeadlineController</name>
+    <message>
+        <source>Reptile expects about %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is lower than Reptile expects: about %1, most likely %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is higher than Reptile expects: about %1, most likely %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is within what Reptile expects: about %1, most likely %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adding up the groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in all data: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>It comes from %Ln row(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To ask about a part of it, click a bar, a cell of the heatmap or a row of the tree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does it look wrong?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You cancelled the search for its cause.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for the cause…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This group has no finer levels, so the search ends here. Check its records, confirm or dismiss it, and export the evidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You dismissed %1, and no other group stands out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You dismissed %1. The next suspect is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::HeatmapChart</name>
+    <message>
+        <source>Heatmap of the groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected %1</source>
+        <comment>a statistic</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surprise</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::HeatmapView</name>
+    <message>
+        <source>Beside it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Surprise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Auxiliary measure beside it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::HelpBrowser</name>
+    <message>
+        <source>Reptile help</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ImportController</name>
+    <message>
+        <source>Reading the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the import settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::LevelChart</name>
+    <message>
+        <source>Chart of the groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2; drag for more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 groups; scroll to zoom</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::LoadingPage</name>
+    <message>
+        <source>Opening %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::MainWindow</name>
+    <message>
+        <source>Writing the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::Menus</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Analyse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tool bar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear this list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (model-translated)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Reptile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reptile %1 finds the group behind an aggregate that looks wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It builds on the method of Huang and Wu&apos;s paper on Reptile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It uses Qt, QCustomPlot and Eigen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The French and Spanish texts are model-translated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About Reptile</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::MetricBar</name>
+    <message>
+        <source>Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <extracomment>The standard deviation, in one short word.</extracomment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Divided by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread (standard deviation)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ModelPanel</name>
+    <message>
+        <source>Use the built-in features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take expected values from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If you have a budget or a forecast, add it as auxiliary data and choose it here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The robust method allows for outliers and for noisy groups. The other is the method as first published.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Robust (recommended)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A multi-level model lets each parent group have a pattern of its own. A linear model has one pattern for all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multi-level (recommended)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: learnt from %2 groups; AIC %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: learnt from %2 groups; AIC %3. The fit did not converge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::NotesPanel</name>
+    <message>
+        <source>Findings that you have judged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes for the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismissed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not yet judged: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::NoticeArea</name>
+    <message>
+        <source>Close this message</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::OpenController</name>
+    <message>
+        <source>Data files and saved analyses (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since it was read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reload and rerun</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A saved analysis names its own data files. Open it alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reptile did not close properly. Your unsaved work on %1 was kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import settings…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file has changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Locate it…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open without it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rerun on the new data</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::Placeholder</name>
+    <message>
+        <source>Working…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ProgressStrip</name>
+    <message>
+        <source>Progress</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::RecordsController</name>
+    <message>
+        <source>Fetching the records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no records. If it should have some, they are missing from the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 records are too many for the clipboard. Export them instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied %Ln record(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>reptile::RecordsModel</name>
+    <message>
+        <source>line %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::RecordsView</name>
+    <message>
+        <source>Records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %Ln record(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ReviewController</name>
+    <message>
+        <source>Adding up the groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the what-if</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>What if %n group(s) were repaired?</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>All data: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Here: %1. All data: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What did you find out? The note goes into the report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What-if</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::SampleGuide</name>
+    <message>
+        <source>the sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find out why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Complain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2 both report little drought. Did it rain there? The sample comes with a rainfall table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the rainfall</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::SaveController</name>
+    <message>
+        <source>Unsaved work could not be backed up, so save it soon. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the analysis?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your analysis of %1 has changes that are not saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reptile analysis (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ScanController</name>
+    <message>
+        <source>Scanning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scan needs no complaint. It compares every group with what to expect, and lists those that stand out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a finding of the scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ScatterChart</name>
+    <message>
+        <source>Observed against expected values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspicious</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::SidePanel</name>
+    <message>
+        <source>Side panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folded</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::SplitBar</name>
+    <message>
+        <source>Split by</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::StatusController</name>
+    <message>
+        <source>Rows: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows: %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n import note(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 There are %n more note(s) on this data.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Review…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::TimelineChart</name>
+    <message>
+        <source>Time lines of the groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::Tr</name>
+    <message>
+        <source>Say where it is now with --locate %1=PATH.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column looks like a measure. Name one with --measure, or use --stat count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no hierarchy “%1”. Choose one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No model was fitted, so none was exported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output. Check that its target has free space.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print JSON instead of tables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print no warnings and no progress.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language of sentences: en, es or fr.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use this many threads instead of all cores.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read from a PostgreSQL or ClickHouse server.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table in that database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A hierarchy, coarse to fine. Detected if none is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Treat the groups of this hierarchy as periods.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The numeric column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>count, sum, mean, std or ratio. The default is sum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The denominator of a ratio.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep only these rows; with != leave them out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The levels to group by.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group to complain about or to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Complain that the value is too high or too low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Complain that the value should be this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try only this hierarchy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep drilling into the culprit while the evidence holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this group and its evidence, whatever its rank.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method. The default is robust.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model. The default is multilevel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join an auxiliary table on columns of the same name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Join the preceding --aux on these columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use this column of the preceding --aux.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How repeated keys of the preceding --aux are combined.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a custom feature.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use only auxiliary and custom features.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch off a feature.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a feature the same effect in all clusters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take expected values from this auxiliary column or feature.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare models with and without the added data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write each model&apos;s data and fit into this folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show this many groups, findings or records; 0 for all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip this many records.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exit with status 3 if anything is found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a .pdf, .html, .csv or .json report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A note for the report and the saved analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where a file of a saved analysis has moved to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show what was read and detected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show aggregates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rank the groups behind a complaint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find suspicious groups without a complaint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the rows of a group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a synthetic sample to try.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the group behind an aggregate that looks wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SOURCE is data files, a saved .reptile analysis, or --database and --table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 cannot be “%2”. Write it as --%1 %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook. Default: the first that holds a table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The encoding of the text, such as windows-1252.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What separates fields: comma, semicolon, tab, pipe, space or a character.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line of the column names; 0 when there is none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read quotation marks as ordinary characters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The decimal mark: point or comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How to read 01/02/03: day-first, month-first or year-first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the time of day in dates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take times as written instead of in UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read a column as text, number or date. Repeatable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read cells with this text as blank. Repeatable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep apart keys that differ only in case, spaces or Unicode form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep subtotal rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep footnotes, comments, repeated headers and rows of tags or units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out rows with too many or too few fields.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a column that holds the name of each row&apos;s file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn the year or date columns into two columns with these names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace a running total with its change per period. Repeatable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See reptile-cli --help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or analyse a part of the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 cannot be “%2”. It takes %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis has no file called “%1”. Its files are: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Begin with one of these commands: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 does not apply to “%2”, only to: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name one folder to write the sample into.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--database and --table are needed together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name one source: data files, a saved analysis, or --database and --table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --too or --should-be, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 cannot be “%2”. It takes a whole number from %3 up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--where names “%1” twice. To keep several of its values, use --filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name at most one saved analysis, before any data file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the password out of --database, where other users could read it. Set it in the environment instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--stat ratio and --per are needed together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 needs an auxiliary table. Name one with --aux.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what is wrong, with --too high, --too low or --should-be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--should-be cannot be “%1”. It takes a number such as 1234.5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more not shown; --top 0 shows all.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hierarchy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Std dev</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log-likelihood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AIC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>did not converge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data files with the same columns, or a saved analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <comment>a percentage</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data changed while it was being analysed. Reload it and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>number of rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sum of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spread of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ratio of %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file “%1” does not exist. Check its name and folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a folder. Choose the data files in it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a pipe or a device. Save the data as a file first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read: %2. Check its permissions, and that no other program locks it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” unpacks to more than %2 times its size, which is past the limit. If it is a real table, open it as a plain CSV file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” (line %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has both decimal points and decimal commas. Each number was read with its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the column “%1”, %2 could have either decimals or thousands. Choose the decimal mark (--decimal point or --decimal comma).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the column “%1”, %2 was read with the point as decimal mark and the comma between thousands. If that is wrong, choose the decimal comma (--decimal comma).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column “%1” mixes dates with the day first, such as %2, and with the month first, such as %3. Correct the file, or choose one order (--date-order day-first or --date-order month-first).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the column “%1”, the date %2 could have the day or the month first, and no other date settles it. Choose the order (--date-order day-first or --date-order month-first).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The encoding “%1” is not known. Use a name such as UTF-8, UTF-16LE or windows-1252.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” cannot be appended, because only one of them has the columns %3. Open files with the same columns, or add one as auxiliary data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has column names but no rows. Export the data again, or choose another file or sheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a file and a note about it</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n cell(s) have bytes that are not UTF-8, which were read as windows-1252.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is already a column “%1”. Choose another name for the new column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1 has no name, and is called “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” name the same groups, so they are one level, shown as “%2”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The saved import choice “%1” has a value that cannot be used. Correct it or remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n column(s), from “%1” to “%2”, are periods. To compare across time, unpivot them (--unpivot period=value).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These measures hardly ever fall, and may be cumulative: %1. Running totals can be replaced with their change per period (--difference).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking the rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding hierarchies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No data file was given. Choose a CSV, .csv.gz or .xlsx file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory to open “%1”. Close other programs, export fewer rows or columns, or load the table into a database and connect to that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is in the %2 format, which Reptile does not read. Save the table as CSV or .xlsx.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a binary file, not a table. Choose a CSV, .csv.gz or .xlsx file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was read. The workbook also has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n formula(s) had no saved result and are blank. Open the workbook in a spreadsheet program and save it again.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8, and was read as %1. If letters look wrong, choose another encoding (--encoding).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some column names occur twice. The later columns are called %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some column names differ only in case, and stay separate columns: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) above the table were left out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The first row holds data, so the columns were numbered. If it holds their names, choose it as the header (--header-line).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of tags or units below the header were left out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” is empty. Export the data again, or choose another file or sheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has more than %2 columns, which is past the limit. Check the delimiter, or export fewer columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, a quotation mark opens on line %2 and is not closed at the end of a field. Close it, or read quotation marks as ordinary characters (--ignore-quotes).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, the row or field that starts on line %2 is longer than the limit of %3 MB. Check that the file is a table, and that its quotation marks are closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) put a “%1” under an unusual “%2”: “%3” is under “%4” there, and elsewhere under “%5”. They were kept as they are.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Line %1 cannot be the header, because it is empty or too far down. Choose the line of the column names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (line %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (lines %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1”, line %2 and many others have more fields than the header. Check the delimiter and the header line, and put values that contain the delimiter in quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with too few fields were left out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) have too few fields, so their last cells are blank. They can be left out (--skip-ragged-rows).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with too many fields were left out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) have too many fields. The last ones were ignored, and the others may be in the wrong columns. Correct these rows, or leave them out (--skip-ragged-rows).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) below the table were left out as footnotes, such as %1. They can be kept (--keep-remarks).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) repeat an earlier row exactly. They were kept.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n cell(s) are not numbers: %2. Their rows are kept, but add nothing to sums and means.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n cell(s) are not dates: %2. Their rows are kept as groups of their own.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) have a blank “%1”. They were kept, as the group “(blank)”.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The column “%1” has more than %2 different values, which is past the limit. Export the table without it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are more than %1 rows, which is past the limit. Load the table into a database and connect to that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n comment(s) or repeats of the header in “%1” were left out.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” cannot be differenced, because it is not a measure. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” cannot be differenced, because no column holds dates or years. If the periods are columns, unpivot them too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” cannot be differenced, because line %2 has the same keys and period as an earlier line. Remove one of the two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running totals were replaced with their change since the previous period: %1. The first period of each series is blank.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) are sums of other rows. They were kept, so their amounts count twice.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) are totals of other rows, and were left out. They can be kept (--keep-totals).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the total rows differ from the sum of their parts, so one or the other may be wrong.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) are named like a sum but are not the sum of other rows. They were kept.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In “%1”, these cells were read as missing values: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” was read as text, because it mixes numbers with other cells or units. To use it as a measure, set its type to number (--column-type).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n row(s) were joined to a group whose key differs only in case, spaces or Unicode form, such as %2 to %3. They can be kept apart (--keep-spellings).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In “%1”, “%2” was read as the date %3, and the other cells likewise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is grouped by day. The time of day can be kept (--keep-times).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times in “%1” were converted to UTC. They can be taken as written (--ignore-time-zones).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” mixes the units %2. Its numbers were read as written, without conversion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” holds percentages: 15% was read as 15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The numbers in “%1” were read without their unit, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to unpivot, because no two columns are named after years or dates. Check the header line, or import the file as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpivoting needs two different names for the new columns, such as year and value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column “%1” was left out, since unpivoting would repeat it for every period. It can be kept (--keep-totals).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to unpivot, because the columns %1 are empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The workbook “%1” is damaged or cut short. Open it in a spreadsheet program and save it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the sheet %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a zip archive or a document, but not an .xlsx workbook. Unpack it, or save the table as .xlsx or CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has no sheet “%2”. Choose one of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It names no data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot open the analysis “%1”: %2. Check its name and your permissions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is damaged or is not a Reptile analysis. Open a copy of it, or the data file itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” was saved by a newer Reptile, in format version %2; this one reads up to version %3. Update Reptile to open it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The analysis “%1” is damaged. %2 Correct the file, or open the data file itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”, because it is not an ordinary file. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2. Nothing was changed. Choose a folder that exists, that you may write to and that has free space.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot create the folder “%1”. Choose a place that you may write to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” holds the data of this analysis, which Reptile never changes. Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field “%1” is missing or has a value that is not allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name “%1” does not say which kind of report to write. End it with .pdf, .html, .csv or .json.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95% range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>a range</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lists neighbours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 adds %2. Joined on %3, it matches %4 of %5 groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A synthetic survey in which farmers rate drought severity from 1 to 10. In the drought of 1986 the district of Ofla looks too low. All numbers are generated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file “%1” is no longer where it was when the analysis was saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file “%1” has changed since the analysis was saved, so the results may differ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(blank)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <comment>quotation marks around a name or value</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no level “%1”, because the column “%2” does not hold dates. Use the column itself, or import it as dates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. Did you mean %2?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 M</source>
+        <comment>millions</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 bn</source>
+        <comment>thousands of millions</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <comment>a statistic by a level</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (log scale)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspicious</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peers, scaled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unexplained</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From usual to observed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data files (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All files (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group&apos;s value one period earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group&apos;s value seven periods earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group&apos;s mean over the three periods before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of the other groups in the same %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The median of the other groups in the same %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of the neighbours of each %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The logarithm of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The value of %1 one period earlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the code of the language of this translation</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table shows the first %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These figures are a what-if: they assume the repairs that are listed under the notes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Likeliest group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>After repairing %n groups</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>overall %1, now %2</source>
+        <comment>a statistic and its value</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: %2, by %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also tried, by %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How it was found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“After repair” is the value in the complaint if that one group were as expected. The higher its score, the likelier a group is the cause. Groups in bold are suspicious.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The evidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The records of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspicious groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance from the expected value, in typical deviations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repaired as a what-if</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumed value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hierarchies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Auxiliary data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Custom features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes on the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected values are taken from %1 instead of a model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As published: a model of comparable groups gives each group&apos;s expected value, and groups are ranked by how far their repair resolves the complaint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by their surprise and by the effect of their repair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear, fitted to %1 groups; AIC %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multi-level, fitted to %1 groups in %2 clusters; AIC %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Features: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fit did not converge, so take its values with care.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data and method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To repeat this analysis, save it as a .reptile file and open that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To repeat it, run this in the folder of the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open data files or a saved analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the sa&amp;mple</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A synthetic drought survey with one error to find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect to &amp;database…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import settings and hierarchies…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;load the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the findings as PDF, HTML, CSV or JSON</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the sca&amp;n…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expor&amp;t records…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the selected group&apos;s records as CSV, with their line numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the &amp;fitted models…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too &amp;high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find out why this number is too high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too &amp;low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find out why this number is too low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Should &amp;be…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the right value, and find out what makes the difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit the complaint…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cle&amp;ar the complaint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bac&amp;k to the complaint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Drill down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go one level down, into the selected group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Follow to the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep drilling into the culprit for as long as the evidence holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go &amp;up one step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Scan for errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look for suspicious groups everywhere, without a complaint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Confirm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark the selected group as a real error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dis&amp;miss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark the selected group as correct</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Note…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a note on the selected group, for the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What if &amp;repaired?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See the totals and the next suspect as if this group were as expected. Your file is not changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair the &amp;joint suspects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See the totals as if all joint suspects were as expected. Your file is not changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the &amp;what-if</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Copy records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy the selected records, or all, with their line numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Search groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Filter…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave rows out of the whole analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve filters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a &amp;table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add auxiliary data that could explain the numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New feature…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a clue of your own, from a template or a formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Side panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Next pane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;window and its keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;About Reptile</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::TreeController</name>
+    <message>
+        <source>%1 of its parent&apos;s total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of its parent&apos;s rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adding up the groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::WelcomePage</name>
+    <message>
+        <source>Drop a CSV or Excel file here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs no set-up, stays on this computer, and is never changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1. Point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a total that looks wrong, and say whether it is too high or too low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2. Drill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reptile compares each group with what to expect, and names the likeliest cause.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3. Hand over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the records, and export a report with the evidence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the group behind a number that looks wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recent:</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::WhyChart</name>
+    <message>
+        <source>Chart of the evidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+Observed: %2
+Expected: %3 (%4)
+Median of peers: %5</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::WhyView</name>
+    <message>
+        <source>The evidence in words</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::Worker</name>
+    <message>
+        <source>There is not enough memory for this. Close other programs, or add a filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Something went wrong inside Reptile (%1). Your analysis is kept; please report this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::Workspace</name>
+    <message>
+        <source>Reading the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out what to expect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the statistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::WorkspacePage</name>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results of the scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The likeliest causes of the complaint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The evidence about the selected group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each group from period to period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All groups in all periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observed against expected values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows of the selected group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspicious groups anywhere in the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Auxiliary data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Did the added data help?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
 </TS>

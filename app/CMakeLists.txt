@@ -1,0 +1,20 @@
+# The worker and the document need no widgets, so they can be tested and sanitized without them.
+add_library(reptile-window-state STATIC)
+target_link_libraries(reptile-window-state PUBLIC Reptile::engine Qt6::Gui)
+reptile_gui_target(reptile-window-state)
+reptile_folder(reptile-window-state state answer document recovery worker)
+
+add_library(reptile-window STATIC)
+target_link_libraries(reptile-window
+    PUBLIC reptile-window-state reptile-widgets reptile-charts reptile-translations)
+reptile_gui_target(reptile-window)
+reptile_folder(reptile-window controllers auxiliary_controller chart_controller complaint_controller controller
+    data_controller feature_controller findings_controller headline_controller records_controller
+    review_controller scan_controller status_controller tree_branches tree_controller workspace)
+reptile_folder(reptile-window files export_controller import_controller open_controller recent_files sample_guide save_controller)
+reptile_folder(reptile-window window main_window menus preferences)
+
+add_executable(reptile WIN32 MACOSX_BUNDLE main.cpp)
+target_link_libraries(reptile PRIVATE reptile-window)
+target_compile_definitions(reptile PRIVATE REPTILE_VERSION="${PROJECT_VERSION}")
+reptile_warnings(reptile)

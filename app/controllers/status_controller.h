@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/controllers/controller.h"
+
+class QLabel;
+class QStatusBar;
+class QToolButton;
+
+namespace reptile
+{
+
+/// Says how much was read, and makes sure that the user sees what import guessed or found odd.
+class StatusController : public Controller
+{
+    Q_OBJECT
+
+public:
+    StatusController(const WindowParts& parts, QStatusBar& statusBar);
+
+private:
+    void refresh() override;
+
+    QLabel* m_rows;
+    QToolButton* m_notes;
+    QStringList m_announced;
+};
+
+} // namespace reptile

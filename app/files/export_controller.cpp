@@ -1,0 +1,143 @@
+#include "app/files/export_controller.h"
+
+#include "app/controllers/scan_controller.h"
+#include "app/files/save_controller.h"
+#include "engine/project/export.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/report/report.h"
+
+#include <QDesktopServices>
+#include <QDir>
+#include <QUrl>
+
+namespace reptile
+{
+
+ExportController::ExportController(const WindowParts& parts, const SaveController& saving,
+                                   const ScanController& scanning)
+    : Controller(parts), m_saving(saving), m_scanning(scanning)
+{
+    on(m_actions.exportReport, [this] { exportReport(analysis().trail.empty()); });
+    on(m_actions.exportScan, [this] { exportReport(true); });
+    on(m_actions.exportRecords, &ExportController::exportSelectedRecords);
+    on(m_actions.exportModels, &ExportController::exportFittedModels);
+    on(m_actions.cancel, &ExportController::stopWriting);
+}
+
+ExportController::~ExportController()
+{
+    m_worker.cancel(&m_recordsLane);
+    m_worker.cancel(&m_modelsLane);
+}
+
+void ExportController::refresh()
+{
+    m_actions.exportReport->setEnabled(m_workspace.isReady());
+    m_actions.exportRecords->setEnabled(m_workspace.isReady());
+    m_actions.exportModels->setEnabled(m_workspace.drill() != nullptr);
+}
+
+void ExportController::exportReport(bool ofScan)
+{
+    const QStringList formats{tr("PDF report (%1)").arg("*.pdf"), tr("Web page (%1)").arg("*.html"),
+                              tr("Findings for a spreadsheet (%1)").arg("*.csv"),
+                              tr("Findings for a program (%1)").arg("*.json")};
+    const QString title = ofScan ? tr("Export the results of a scan") : tr("Export the report");
+    chooseSavePath(&m_window, title, formats, m_saving.suggestedPath() + (ofScan ? "-scan" : "-report"),
+                   [this, ofScan](const QString& path) {
+                       const auto work =
+                           [path, reported = m_saving.stamped(ofScan ? m_scanning.scanned() : analysis()),
+                            scan = ofScan ? m_scanning.result() : nullptr](Session& session, const Job& job) {
+                               const ReportFormat format = reportFormatOf(path);
+                               refuseToOverwriteSource(reported, path);
+                               ReportContent content = scan ? gatherReport(session, reported, {}, *scan, job)
+                                                            : gatherReport(session, reported, job);
+                               if (format == ReportFormat::Csv || format == ReportFormat::Json)
+                                   content.top = 0;
+                               return content;
+                           };
+                       m_worker.run(
+                           this, tr("Preparing the report"), work,
+                           [this, path](const ReportContent& content) { write(content, path); },
+                           problemReporter());
+                   });
+}
+
+void ExportController::write(const ReportContent& content, const QString& path)
+{
+    stopWriting();
+    m_writer = new ReportExport(content, path, this);
+    connect(
+        m_writer, &ReportExport::finished, m_writer,
+        [this, path] {
+            stopWriting();
+            announce(tr("The report is in %1").arg(QDir::toNativeSeparators(path)), path);
+        },
+        Qt::QueuedConnection);
+    connect(
+        m_writer, &ReportExport::failed, m_writer,
+        [this](const QString& message) {
+            stopWriting();
+            problemReporter()(message);
+        },
+        Qt::QueuedConnection);
+    emit writingChanged();
+}
+
+void ExportController::stopWriting()
+{
+    if (!m_writer)
+        return;
+    std::exchange(m_writer, nullptr)->deleteLater();
+    emit writingChanged();
+}
+
+void ExportController::exportSelectedRecords()
+{
+    const GroupKey group = m_workspace.selection();
+    chooseSavePath(
+        &m_window, tr("Export the records"), {tr("Records for a spreadsheet (%1)").arg("*.csv")},
+        m_saving.suggestedPath() + "-records", [this, group](const QString& path) {
+            const auto work = [path, group, analysis = analysis()](Session& session, const Job& job) {
+                refuseToOverwriteSource(analysis, path);
+                return exportRecords(session, analysis, group, path, job);
+            };
+            m_worker.run(
+                &m_recordsLane, tr("Writing the records"), work,
+                [this, path](qint64 count) {
+                    announce(tr("Wrote %Ln record(s) to %1", nullptr, int(std::min<qint64>(count, INT_MAX)))
+                                 .arg(QDir::toNativeSeparators(path)),
+                             path);
+                },
+                problemReporter());
+        });
+}
+
+void ExportController::exportFittedModels()
+{
+    const Complaint complaint = m_workspace.askedComplaint();
+    chooseFolder(&m_window, tr("Export the fitted models"), [this, complaint](const QString& folder) {
+        const auto work = [folder, complaint, analysis = analysis()](Session& session, const Job& job) {
+            return int(exportModels(session.explain(analysis, complaint,
+                                                    {.detailedGroups = 0, .keepTrainingData = true}, job),
+                                    folder)
+                           .size());
+        };
+        m_worker.run(
+            &m_modelsLane, tr("Writing the models"), work,
+            [this, folder](int count) {
+                announce(tr("Wrote %n file(s) to %1", nullptr, count).arg(QDir::toNativeSeparators(folder)),
+                         folder);
+            },
+            problemReporter());
+    });
+}
+
+void ExportController::announce(const QString& message, const QString& path)
+{
+    m_notices.withdraw("problem");
+    m_notices.post("exported", Tone::Accent, message,
+                   {{tr("Open it"), [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});
+}
+
+} // namespace reptile

@@ -1,0 +1,129 @@
+#include "app/files/save_controller.h"
+
+#include "engine/project/analysis_file.h"
+#include "engine/project/export.h"
+#include "widgets/common/dialogs.h"
+
+#include <QDir>
+#include <QPushButton>
+#include <QStandardPaths>
+
+namespace reptile
+{
+namespace
+{
+
+Analysis computeHashes(Session&, const Question& question, const Job& job)
+{
+    return withContentHashes(question.analysis, job);
+}
+
+} // namespace
+
+SaveController::SaveController(const WindowParts& parts)
+    : Controller(parts), m_hashes(
+                             m_disk, {}, computeHashes, [] {}, Worker::Priority::Background),
+      m_recovery(m_document, [this](const Analysis& current) { return stamped(current); })
+{
+    on(m_actions.save, [this] { save(false); });
+    on(m_actions.saveAs, [this] { save(true); });
+    connect(&m_recovery, &Recovery::failed, this, [this](const QString& message) {
+        m_notices.post("recovery", Tone::Problem,
+                       tr("Unsaved work could not be backed up, so save it soon. %1").arg(message));
+    });
+}
+
+void SaveController::refresh()
+{
+    Question question;
+    question.attempt = m_workspace.readings();
+    question.analysis.source.files = analysis().source.files;
+    for (const AuxiliarySpec& table : analysis().auxiliaries)
+        question.analysis.auxiliaries.push_back({table.file});
+    if (m_document.isOpen())
+        m_hashes.ask(question);
+    else
+        m_hashes.clear();
+}
+
+void SaveController::confirmDiscard(const std::function<void()>& proceed)
+{
+    if (!m_document.isModified())
+        return proceed();
+    QMessageBox* box = questionBox(
+        &m_window, tr("Save the analysis?"),
+        tr("Your analysis of %1 has changes that are not saved.").arg(sourceTitle(analysis().source)));
+    box->setStandardButtons(QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    box->setDefaultButton(QMessageBox::Save);
+    // Queued, so that the question has closed before the next dialog opens or the window closes.
+    connect(
+        box->button(QMessageBox::Save), &QPushButton::clicked, this,
+        [this, proceed] { save(false, proceed); }, Qt::QueuedConnection);
+    connect(box->button(QMessageBox::Discard), &QPushButton::clicked, this, proceed, Qt::QueuedConnection);
+    openDialog(box);
+}
+
+Analysis SaveController::stamped(Analysis analysis) const
+{
+    const auto hashed = m_hashes.value();
+    if (!hashed)
+        return analysis;
+    if (analysis.source.files == hashed->source.files)
+        analysis.source.contentHashes = hashed->source.contentHashes;
+    for (AuxiliarySpec& table : analysis.auxiliaries) {
+        if (const auto known = std::ranges::find(hashed->auxiliaries, table.file, &AuxiliarySpec::file);
+            known != hashed->auxiliaries.end())
+            table.contentHash = known->contentHash;
+    }
+    return analysis;
+}
+
+QString SaveController::suggestedPath() const
+{
+    const QFileInfo origin(m_document.path().isEmpty() ? analysis().source.files.value(0)
+                                                       : m_document.path());
+    const QString name = origin.fileName().isEmpty() ? analysis().source.table : origin.baseName();
+    // The sample lies in a folder of the program's own, where nobody would look for their work.
+    const bool isHidden =
+        origin.filePath().startsWith(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+    return origin.fileName().isEmpty() || isHidden ? QDir::home().filePath(name)
+                                                   : origin.dir().filePath(name);
+}
+
+void SaveController::save(bool askForPath, const std::function<void()>& then)
+{
+    if (!askForPath && !m_document.path().isEmpty())
+        return write(m_document.path(), then);
+    chooseSavePath(
+        &m_window, tr("Save the analysis"), {tr("Reptile analysis (%1)").arg("*.reptile")}, suggestedPath(),
+        [this, then](const QString& path) { write(isAnalysisFile(path) ? path : path + ".reptile", then); });
+}
+
+void SaveController::write(const QString& path, const std::function<void()>& then)
+{
+    const auto work = [path, toSave = stamped(analysis()),
+                       isStamped = m_hashes.value() != nullptr](Session&, const Job& job) {
+        refuseToOverwriteSource(toSave, path);
+        saveAnalysis(isStamped ? toSave : withContentHashes(toSave, job), path);
+        return true;
+    };
+    const auto done = [this, path, then, original = analysis()](bool) {
+        m_isSaving = false;
+        // Another analysis may have been opened meanwhile.
+        if (analysis().source.files == original.source.files &&
+            analysis().source.table == original.source.table)
+            m_document.markSaved(original, path);
+        m_notices.withdraw("save");
+        emit remarked(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+        emit saved(path);
+        if (then)
+            confirmDiscard(then);
+    };
+    m_isSaving = true;
+    m_disk.run(this, {}, work, done, [this](const QString& message) {
+        m_isSaving = false;
+        m_notices.post("save", Tone::Problem, message, {{tr("Save elsewhere…"), [this] { save(true); }}});
+    });
+}
+
+} // namespace reptile

@@ -1,0 +1,209 @@
+#include "engine/project/analysis_file.h"
+#include "tests/app/window_fixture.h"
+#include "widgets/common/placeholder.h"
+#include "widgets/panels/side_panel.h"
+#include "widgets/views/welcome_page.h"
+
+#include <QtWidgets>
+
+using namespace reptile;
+using namespace reptile::testing;
+
+/// Opening, saving and recovering, and input that cannot be used.
+class TestWindowFiles : public WindowFixture
+{
+    Q_OBJECT
+
+    QString survey() const { return sample.analysis.source.files.first(); }
+    QString question() { return user->find<QMessageBox>().text(); }
+    QString discardText()
+    {
+        return user->find<QMessageBox>().button(QMessageBox::Discard)->text().remove('&');
+    }
+
+    void saveTheStory()
+    {
+        complainAboutOfla();
+        addRainfall();
+        user->click("Confirm");
+        user->trigger("save");
+        user->choosePath(file("work"));
+    }
+
+    static bool hasRecoveryCopy(const QString& holding)
+    {
+        const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                          "/recovery");
+        return std::ranges::any_of(copies.entryInfoList({"*.reptile"}), [&](const QFileInfo& copy) {
+            QFile content(copy.filePath());
+            return content.open(QIODevice::ReadOnly) && content.readAll().contains(holding.toUtf8());
+        });
+    }
+
+private slots:
+    void aSavedAnalysisOpensWhereItWasLeft()
+    {
+        saveTheStory();
+        QVERIFY(!user->window().isWindowModified());
+        const Analysis saved = user->analysis();
+        restart();
+        user->click("work.reptile");
+        QCOMPARE(user->analysis().trail, saved.trail);
+        QCOMPARE(user->analysis().reviews, saved.reviews);
+        QCOMPARE(user->suspects(), QStringList{"Zata"});
+        QVERIFY(!user->window().isWindowModified());
+    }
+
+    void closingAsksFirst()
+    {
+        complainAboutOfla();
+        QVERIFY(!user->window().close());
+        user->click("Cancel");
+        QVERIFY(user->window().isVisible());
+        user->window().close();
+        user->click("Save");
+        user->choosePath(file("closed"));
+        QVERIFY(!user->window().isVisible());
+        QCOMPARE(loadAnalysis(file("closed.reptile")).trail, std::vector{sample.complaint});
+        restart();
+        QCOMPARE(user->notice("recover"), "");
+    }
+
+    void aFailedSaveLosesNothing()
+    {
+        saveTheStory();
+        user->click("Dismiss");
+        QVERIFY(QFile::remove(file("work.reptile")) && QDir().mkdir(file("work.reptile")));
+        user->window().close();
+        user->click("Save");
+        VERIFY_CONTAINS(user->notice("save"), "work.reptile");
+        QVERIFY(user->window().isVisible() && user->window().isWindowModified());
+        user->click("Save elsewhere…");
+        user->choosePath(file("other"));
+        QCOMPARE(loadAnalysis(file("other.reptile")).reviews.at(0).status, ReviewStatus::Dismissed);
+    }
+
+    void unsavedWorkSurvivesACrash()
+    {
+        complainAboutOfla();
+        user->find<QPlainTextEdit>("notes").setPlainText("Ask the field office");
+        QTRY_VERIFY(hasRecoveryCopy("field office"));
+        QCOMPARE(WindowDriver().notice("recover"), "");
+        // The window goes without being closed.
+        restart();
+        VERIFY_CONTAINS(user->notice("recover"), "synthetic_survey.csv");
+        user->click("Recover it");
+        QCOMPARE(user->analysis().notes, "Ask the field office");
+        QCOMPARE(user->analysis().trail, std::vector{sample.complaint});
+        user->window().close();
+        user->click(discardText());
+        QTRY_VERIFY(!hasRecoveryCopy("field office"));
+    }
+
+    void aMovedSourceCanBeLocated()
+    {
+        saveTheStory();
+        restart();
+        QDir(folder->path()).mkdir("moved");
+        for (const QString& path : {survey(), sample.rainfall.file})
+            QVERIFY(QFile::rename(path, file("moved/" + QFileInfo(path).fileName())));
+        user->drop(user->window(), {file("work.reptile")});
+        VERIFY_CONTAINS(question(), "synthetic_survey.csv");
+        user->click("Locate it…");
+        user->choosePath(file("moved/synthetic_survey.csv"));
+        QCOMPARE(user->suspects(), QStringList{"Zata"});
+        QVERIFY(user->window().isWindowModified());
+    }
+
+    void aChangedSourceIsNoticedAndRerun()
+    {
+        saveTheStory();
+        const qint64 rows = user->workspace().overview()->schema.rows;
+        const auto addRow = [this] {
+            writeFile(*folder, "synthetic_survey.csv", readFile(survey()) + "Highlands,Ofla,Zata,1986,9.9\n");
+        };
+        addRow();
+        QTRY_VERIFY(!user->notice("changed").isEmpty());
+        user->click("Reload and rerun");
+        QCOMPARE(user->workspace().overview()->schema.rows, rows + 1);
+
+        addRow();
+        user->drop(user->window(), {file("work.reptile")});
+        VERIFY_CONTAINS(question(), "has changed");
+        user->click("Rerun on the new data");
+        QCOMPARE(user->workspace().overview()->schema.rows, rows + 2);
+        user->trigger("save");
+        QVERIFY(checkSources(loadAnalysis(file("work.reptile"))).empty());
+    }
+
+    void badFilesKeepTheOpenAnalysis_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("content");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("absent") << "absent.csv" << QByteArray() << "absent.csv";
+        QTest::newRow("empty") << "nothing.csv" << QByteArray("") << "empty";
+        QTest::newRow("binary") << "photo.csv"
+                                << QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\1\0", 20).repeated(20)
+                                << "photo.csv";
+        QTest::newRow("damaged") << "cut.reptile" << QByteArray(R"({"format": "rep)") << "cut.reptile";
+        QTest::newRow("newer") << "future.reptile"
+                               << QByteArray(R"({"format": "reptile-analysis", "version": 99})") << "newer";
+    }
+
+    void badFilesKeepTheOpenAnalysis()
+    {
+        QFETCH(QString, name);
+        QFETCH(QByteArray, content);
+        QFETCH(QString, cause);
+        complainAboutOfla();
+        const Analysis before = user->analysis();
+        if (!content.isNull())
+            writeFile(*folder, name, content);
+        user->drop(user->window(), {file(name)});
+        user->click(discardText());
+        VERIFY_CONTAINS(user->notice("problem"), cause);
+        QCOMPARE(user->analysis(), before);
+        QVERIFY(user->page().isVisible());
+        QVERIFY(user->suspects().contains("Zata"));
+    }
+
+    void aBadAuxiliaryFileIsNotAdded()
+    {
+        complainAboutOfla();
+        user->drop(*user->page().sidePanel, {writeFile(*folder, "nothing.csv", "")});
+        VERIFY_CONTAINS(user->notice("problem"), "nothing.csv");
+        QVERIFY(user->analysis().auxiliaries.empty());
+    }
+
+    void aRequestThatCannotBeAnsweredSaysWhy()
+    {
+        complainAboutOfla();
+        user->workspace().setTrail({}, {{{{"region", "Atlantis"}}, user->analysis().metric}});
+        user->settle();
+        VERIFY_CONTAINS(user->headline().section('\n', 1), "Atlantis");
+        user->window().document().edit({}, [](Analysis& analysis) { analysis.metric.measure = "village"; });
+        user->settle();
+        VERIFY_CONTAINS(user->notice("data"), "village");
+        user->trigger("undo");
+        user->trigger("undo");
+        QCOMPARE(user->notice("data"), "");
+        QVERIFY(user->suspects().contains("Zata"));
+    }
+
+    void cancelledWorkCanBeResumed()
+    {
+        user->window().openFiles({survey()});
+        user->trigger("cancel");
+        QVERIFY(user->find<WelcomePage>().isVisible());
+        openSurvey();
+        user->workspace().setTrail({}, {sample.complaint});
+        user->trigger("cancel");
+        VERIFY_CONTAINS(user->headline(), "cancelled");
+        user->click("Resume");
+        QVERIFY(user->suspects().contains("Zata"));
+    }
+};
+
+QTEST_MAIN(TestWindowFiles)
+#include "tst_window_files.moc"

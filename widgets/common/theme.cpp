@@ -1,0 +1,149 @@
+#include "widgets/common/theme.h"
+
+#include <QApplication>
+#include <QIconEngine>
+#include <QPainter>
+#include <QStyle>
+#include <QSvgRenderer>
+#include <QToolTip>
+
+namespace reptile
+{
+namespace
+{
+
+bool isDarkPalette(const QPalette& palette)
+{
+    return palette.color(QPalette::Window).lightness() < 128;
+}
+
+QColor mixed(const QColor& base, const QColor& tint, float share)
+{
+    const auto mix = [share](float from, float to) { return from + (to - from) * share; };
+    return QColor::fromRgbF(mix(base.redF(), tint.redF()), mix(base.greenF(), tint.greenF()),
+                            mix(base.blueF(), tint.blueF()));
+}
+
+QPalette themePalette(bool dark)
+{
+    const auto pick = [dark](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
+    const QColor window = pick(0xf3f5f6, 0x272b2f);
+    const QColor base = pick(0xffffff, 0x1c1f22);
+    const QColor text = pick(0x1d2529, 0xe5e9eb);
+    const QColor accent = pick(0x0f6b63, 0x58c4b4);
+
+    QPalette palette(pick(0xf8f9fa, 0x363b40), window);
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, mixed(base, text, 0.03F));
+    palette.setColor(QPalette::Mid, mixed(window, text, 0.18F));
+    palette.setColor(QPalette::PlaceholderText, mixed(window, text, 0.68F));
+    palette.setColor(QPalette::Highlight, accent);
+    palette.setColor(QPalette::HighlightedText, pick(0xffffff, 0x0c1a18));
+    palette.setColor(QPalette::Link, accent);
+    palette.setColor(QPalette::LinkVisited, accent);
+    palette.setColor(QPalette::ToolTipBase, base);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, mixed(window, text, 0.4F));
+    }
+    return palette;
+}
+
+class SvgIconEngine : public QIconEngine
+{
+public:
+    /// Without a tone, the drawing keeps its own colours.
+    SvgIconEngine(const QString& name, std::optional<Tone> tone)
+        : m_file(":/icons/" + name + ".svg"), m_tone(tone)
+    {
+    }
+
+    QIconEngine* clone() const override { return new SvgIconEngine(*this); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override
+    {
+        const int side = std::min(rect.width(), rect.height());
+        QRect square(0, 0, side, side);
+        square.moveCenter(rect.center());
+        painter->drawPixmap(square,
+                            pixmap(square.size() * painter->device()->devicePixelRatioF(), mode, state));
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State) override
+    {
+        QPixmap image(size);
+        if (image.isNull())
+            return image;
+        image.fill(Qt::transparent);
+        QPainter painter(&image);
+        QSvgRenderer(m_file).render(&painter);
+        if (m_tone) {
+            painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+            painter.fillRect(image.rect(), colour(mode));
+        }
+        return image;
+    }
+
+private:
+    QColor colour(QIcon::Mode mode) const
+    {
+        const QPalette palette = QApplication::palette();
+        if (mode == QIcon::Disabled)
+            return palette.color(QPalette::Disabled, QPalette::Text);
+        return mode == QIcon::Selected ? palette.color(QPalette::HighlightedText)
+                                       : toneColour(*m_tone, palette);
+    }
+
+    QString m_file;
+    std::optional<Tone> m_tone;
+};
+
+} // namespace
+
+void applyTheme(Theme theme)
+{
+    static const bool desktopIsDark = isDarkPalette(QApplication::palette());
+    // Fusion is the one style that obeys the palette on every platform.
+    if (QApplication::style()->name() != "fusion")
+        QApplication::setStyle("fusion");
+    const QPalette palette = themePalette(theme == Theme::System ? desktopIsDark : theme == Theme::Dark);
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+}
+
+QColor toneColour(Tone tone, const QPalette& palette)
+{
+    const bool dark = isDarkPalette(palette);
+    switch (tone) {
+    case Tone::Accent:
+        return palette.color(QPalette::Active, QPalette::Highlight);
+    case Tone::Suspect:
+        return dark ? QColor(0xf5a35c) : QColor(0xb34d00);
+    case Tone::Problem:
+        return dark ? QColor(0xff8f8f) : QColor(0xb3202c);
+    case Tone::Plain:
+        break;
+    }
+    return palette.color(QPalette::Active, QPalette::Text);
+}
+
+QColor toneSurface(Tone tone, const QPalette& palette)
+{
+    const QColor base = palette.color(QPalette::Active, QPalette::Base);
+    return tone == Tone::Plain
+               ? base
+               : mixed(base, toneColour(tone, palette), isDarkPalette(palette) ? 0.16F : 0.09F);
+}
+
+QIcon lineIcon(const QString& name, Tone tone)
+{
+    return QIcon(new SvgIconEngine(name, tone));
+}
+
+QIcon applicationIcon()
+{
+    return QIcon(new SvgIconEngine("reptile", std::nullopt));
+}
+
+} // namespace reptile
