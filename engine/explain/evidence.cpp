@@ -18,6 +18,11 @@ namespace
 
 constexpr double notableSurprise = 2.5;
 
+double noveltyAfter(Index periods)
+{
+    return 1 / (1 + periods / knob("NOVEL", 2));
+}
+
 /// The share of cells that have the usual number of rows.
 double shareOfUsualSize(const Grid& grid)
 {
@@ -27,6 +32,23 @@ double shareOfUsualSize(const Grid& grid)
             sizes.push_back(grid.statistics[cell].rows);
     const double usual = median(sizes);
     return double(std::ranges::count(sizes, usual)) / double(sizes.size());
+}
+
+/// Whether the added features explain most of how groups differ. If not, being far from them means nothing.
+bool restsOnAddedData(const Prediction& prediction)
+{
+    const Grid& grid = *prediction.grid;
+    const std::vector<double> typical = clusterMedians(grid, prediction.response.values);
+    std::vector<double> fromModel;
+    std::vector<double> fromTypical;
+    for (const std::size_t cell : samplePositions(grid.size(), 2000)) {
+        if (const double scaled = prediction.scale.forward(prediction.response.values[cell]);
+            !std::isnan(scaled)) {
+            fromModel.push_back(std::abs(scaled - prediction.centres[cell]));
+            fromTypical.push_back(std::abs(scaled - prediction.scale.forward(typical[grid.clusterOf[cell]])));
+        }
+    }
+    return robustScale(std::move(fromModel)) < 0.5 * robustScale(std::move(fromTypical));
 }
 
 /// The complained quantity comes first, except in the paper's method, which models distributive statistics
@@ -87,7 +109,8 @@ Evidence::Evidence(const Split& split)
         for (const Feature& feature : level.added)
             if (feature.usesResponse)
                 options.disabledFeatures << feature.name;
-        m_withoutHistory = split.predictWith(m_level, options);
+        if (PredictionPointer outside = split.predictWith(m_level, options); restsOnAddedData(*outside))
+            m_withoutHistory = std::move(outside);
     }
 }
 
@@ -215,16 +238,17 @@ Hypothesis Evidence::ofRun(Index cell, const LevelShifts::Run& run) const
 {
     const Prediction& prediction = m_split.prediction(m_level);
     const double should = prediction.scale.forward(prediction.response.values[cell]) - run.offset;
-    // The longer a level has lasted, the likelier it is to be true; and the past is less often wrong than the
-    // present.
-    const double length = run.last - run.first + 1;
-    const double share = lastingShare * (run.followsJump ? 1 : 0.5) / (1 + length / 4);
+    const Index place = placeIn(m_split.history(cell), cell);
+    // The past is less often wrong than the present.
+    const double novelty =
+        run.followsJump ? noveltyAfter(place - run.first) : noveltyAfter(run.last - place) / 2;
     return {m_level,
             should,
             withValue(m_split.grid().statistics[cell], m_level, prediction.unscaled(should)),
-            std::log(share) + run.logErrorRatio,
+            std::log(lastingShare * novelty) + run.logErrorRatio,
             run.chance,
             ErrorKind::Lasting,
+            novelty,
             IndexRange{run.first, run.last + 1}};
 }
 
@@ -240,7 +264,7 @@ std::optional<Hypothesis> Evidence::againstAuxiliary(Index cell) const
     const auto isOffToo = [&](Index place) {
         return outside.surprise(series[place], outside.response.values[series[place]]) / surprise > 0.5;
     };
-    const auto place = Index(std::ranges::lower_bound(series, cell) - series.begin());
+    const Index place = placeIn(series, cell);
     IndexRange run{place, place + 1};
     while (run.begin > 0 && isOffToo(run.begin - 1))
         --run.begin;
@@ -255,6 +279,7 @@ std::optional<Hypothesis> Evidence::againstAuxiliary(Index cell) const
                       std::log(lastingShare) + outside.tails.logErrorRatio(surprise),
                       outside.tails.chance(surprise),
                       ErrorKind::Lasting,
+                      noveltyAfter(std::min(place - run.begin, 6U)),
                       run};
 }
 
@@ -265,7 +290,8 @@ std::vector<Hypothesis> Evidence::lasting(Index cell) const
         return result;
     const std::span<const Index> series = m_split.history(cell);
     for (const LevelShifts::Run& run : runs(cell))
-        if (series[run.first] <= cell && cell <= series[run.last])
+        if (series[run.first] <= cell && cell <= series[run.last] &&
+            4 * (run.last - run.first) < 3 * series.size())
             result.push_back(ofRun(cell, run));
     if (const std::optional<Hypothesis> outside = againstAuxiliary(cell))
         result.push_back(*outside);

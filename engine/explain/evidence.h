@@ -17,6 +17,8 @@ struct Hypothesis {
     double logOdds = -HUGE_VAL;
     double chance = 1; ///< That a sound cell looks as odd. It is left at 1 for ordinary cells.
     ErrorKind kind = ErrorKind::Unknown;
+    /// An error that began long before is less likely to be what this period's complaint is about.
+    double novelty = 1;
     std::optional<IndexRange> run = {}; ///< The places in the cell's history over which the error lasts.
 };
 

@@ -60,7 +60,11 @@ Oddities::Oddities(const Prediction& prediction) : m_kinds(prediction.grid->size
         const double others = counts[lines.partOf[cell]][kind] - 1;
         const double first = std::max(firsts[kind], 1.0) / (chancesForFirst[kind] + 1);
         const double own = others / double(lines.partWith(cell).size());
-        m_chances[cell] = float(std::max(first, own));
+        // Whole numbers that vary by a few steps often repeat by chance.
+        const double steps = prediction.spreads[cell] / (prediction.response.step(cell) *
+                                                         prediction.scale.slopeAt(prediction.centres[cell]));
+        const double coincidence = m_kinds[cell] == Kind::Repeated ? std::min(1.0, 0.4 / steps) : 0;
+        m_chances[cell] = float(std::max({first, own, coincidence}));
     }
 }
 

@@ -39,46 +39,82 @@ public:
     Suspect judge(Index cell) const
     {
         const std::vector<Hypothesis>& hypotheses = m_hypotheses[cell - m_children.begin];
-        Suspect suspect{cell, hypotheses.front(), {}, {}};
-        double odds = 0;
-        double weightedGain = 0;
-        double bestOdds = 0;
-        for (const Hypothesis& hypothesis : hypotheses) {
-            const double gain = gainOf(cell, hypothesis.repaired);
-            if (!(gain > 0))
-                continue;
-            odds += oddsOf(hypothesis);
-            weightedGain += oddsOf(hypothesis) * gain;
-            if (const double weight = oddsOf(hypothesis) * gain * preference(hypothesis); weight > bestOdds) {
-                bestOdds = weight;
-                suspect.likeliest = hypothesis;
+        const auto firstLasting = std::ranges::find_if(
+            hypotheses, [](const Hypothesis& hypothesis) { return hypothesis.run.has_value(); });
+        Suspect suspect = weigh(cell, {hypotheses.begin(), firstLasting});
+        for (const Hypothesis& hypothesis : std::span(firstLasting, hypotheses.end())) {
+            Suspect lasting = weigh(cell, {&hypothesis, 1});
+            // The edge of a lasting error also looks like an error of its own, but the lasting one explains
+            // more.
+            if (lasting.score > suspect.score * (lasting.suspicious ? 0.3 : 1)) {
+                lasting.score = std::max(lasting.score, suspect.score);
+                suspect = lasting;
             }
         }
-        suspect.probability = odds / (odds + m_oddsAgainst);
-        suspect.suspicious =
-            suspect.probability > 0.5 && (m_canTell || suspect.likeliest.kind == ErrorKind::Absent);
         settleRepair(suspect);
-
-        const double gain = gainOf(cell, suspect.repaired);
         if (byEffectAlone()) {
+            const double gain =
+                m_goal.gain(m_goal.total(), replaced(m_goal.total(), observed(cell), suspect.repaired));
             suspect.score = std::isnan(gain) ? 0 : 100 * gain / yardstick();
-        } else if (odds > 0) {
-            // Blaming one of very few children narrows little down.
-            const double narrowing = 1 - 0.9 / m_children.size();
-            suspect.score = 100 * suspect.probability * narrowing *
-                            std::pow(weightedGain / odds / yardstick(), knob("EXP", 0.5));
         }
         return suspect;
+    }
+
+    /// Children whose means are plainly off by about as much as the culprit's share its error, even where
+    /// that happens to leave the spread as it is.
+    void addCompanions(std::vector<Suspect>& suspects) const
+    {
+        const auto shiftOf = [&](Index cell, const Statistics& repaired) {
+            return observed(cell).value(Stat::Mean) - repaired.value(Stat::Mean);
+        };
+        const Suspect& culprit = suspects.front();
+        if (!culprit.suspicious || culprit.likeliest.quantity != Quantity::Mean ||
+            m_split.quantity() != Quantity::Std)
+            return;
+        for (Suspect& suspect : suspects) {
+            const Index child = suspect.cell - m_children.begin;
+            const double share =
+                shiftOf(suspect.cell, m_mendedParts[child]) / shiftOf(culprit.cell, culprit.repaired);
+            suspect.sharesError = share > 0.6 && share < 1 / 0.6;
+            if (suspect.sharesError && !suspect.suspicious) {
+                suspect.suspicious = true;
+                suspect.likeliest = std::ranges::max(m_hypotheses[child], {}, &Hypothesis::logOdds);
+                settleRepair(suspect);
+            }
+        }
     }
 
 private:
     bool byEffectAlone() const { return m_split.study().options.method == Method::Paper; }
     const Statistics& observed(Index cell) const { return m_split.grid().statistics[cell]; }
 
-    /// The edge of a lasting error also looks like an error of its own, but the lasting one explains more.
-    double preference(const Hypothesis& hypothesis) const
+    /// Only errors whose repair would ease the complaint count.
+    Suspect weigh(Index cell, std::span<const Hypothesis> hypotheses) const
     {
-        return hypothesis.run && oddsOf(hypothesis) > m_oddsAgainst ? 1e30 : 1;
+        Suspect suspect{cell, hypotheses.front(), {}, {}};
+        double odds = 0;
+        double weightedGain = 0;
+        double mostWeight = 0;
+        for (const Hypothesis& hypothesis : hypotheses) {
+            const double weight = oddsOf(hypothesis) * gainOf(cell, hypothesis.repaired);
+            if (!(weight > 0))
+                continue;
+            odds += oddsOf(hypothesis);
+            weightedGain += weight;
+            if (weight > mostWeight) {
+                mostWeight = weight;
+                suspect.likeliest = hypothesis;
+            }
+        }
+        if (odds == 0)
+            return suspect;
+        const double probability = odds / (odds + m_oddsAgainst);
+        suspect.suspicious = probability > 0.5 && (m_canTell || suspect.likeliest.kind == ErrorKind::Absent);
+        // Blaming one of very few children narrows little down.
+        const double narrowing = 1 - 0.9 / m_children.size();
+        suspect.score = 100 * probability * narrowing * suspect.likeliest.novelty *
+                        std::pow(weightedGain / odds / yardstick(), knob("EXP", 0.5));
+        return suspect;
     }
 
     double yardstick() const
@@ -192,6 +228,7 @@ std::vector<Suspect> rankChildren(const Split& split, const Evidence& evidence, 
     if (!suspects.front().suspicious)
         for (Suspect& suspect : suspects)
             suspect.suspicious = false;
+    ranker.addCompanions(suspects);
     return suspects;
 }
 
@@ -220,7 +257,7 @@ RepairSet chooseRepairSet(const Grid& grid, const Goal& goal, const std::vector<
             return replaced(after, member->repaired, grid.statistics[member->cell]);
         };
         const auto gainWithout = [&](const Suspect* member) {
-            return goal.gain(goal.total(), without(member));
+            return member->sharesError ? -HUGE_VAL : goal.gain(goal.total(), without(member));
         };
         const auto weakest = std::ranges::max_element(members, {}, gainWithout);
         const double gain = gainWithout(*weakest);

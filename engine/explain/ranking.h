@@ -32,11 +32,11 @@ Statistics replaced(Statistics whole, const Statistics& part, const Statistics& 
 struct Suspect {
     Index cell = 0;
     Hypothesis likeliest;
-    Statistics repaired;    ///< By that hypothesis, and with the complained statistic as expected.
-    Estimate estimate;      ///< Of the complained statistic.
-    double probability = 0; ///< That it holds an error which the complaint is about.
+    Statistics repaired; ///< By that hypothesis, and with the complained statistic as expected.
+    Estimate estimate;   ///< Of the complained statistic.
     double score = 0;
     bool suspicious = false;
+    bool sharesError = false; ///< It moved together with the first suspect, so it stays in the set.
 };
 
 /// Best first. `drills` is the number of drills that compete.

@@ -63,6 +63,11 @@ private:
     mutable std::shared_ptr<const Partition> m_histories;
 };
 
+inline Index placeIn(std::span<const Index> history, Index cell)
+{
+    return Index(std::ranges::lower_bound(history, cell) - history.begin());
+}
+
 /// An upper bound on the cells of a grid with these axes.
 double mostCells(const CubeStore& store, const std::vector<Hierarchy>& axes, const Job& job);
 

@@ -124,7 +124,7 @@ void addHistory(const Split& split, const Prediction& prediction, Index cell, co
     if (!axis || series.size() < 2)
         return;
     constexpr std::size_t mostPoints = 120;
-    const auto place = std::size_t(std::ranges::lower_bound(series, cell) - series.begin());
+    const std::size_t place = placeIn(series, cell);
     const std::size_t end = std::min(series.size(), std::max(mostPoints, place + mostPoints / 3));
     const std::size_t begin = end - std::min(end, mostPoints);
     why.historyLevel = split.grid().layout.axis(*axis).levelNames().back();

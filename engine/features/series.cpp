@@ -205,4 +205,43 @@ std::vector<double> Series::runningMean(std::span<const double> values, double d
     return means;
 }
 
+std::vector<double> Series::runningTrend(std::span<const double> values, double decay) const
+{
+    std::vector<double> trends(values.size());
+    m_lines.forEachPart([&](std::span<const Index> cells) {
+        // Weighted sums over one side, by the number of steps from the cell.
+        struct Side {
+            double weight = 0;
+            double steps = 0;
+            double squaredSteps = 0;
+            double total = 0;
+            double products = 0;
+        };
+        const auto extended = [&](Side side, double value) {
+            if (std::isnan(value))
+                return side;
+            return Side{decay * side.weight + 1, decay * (side.steps + side.weight) + 1,
+                        decay * (side.squaredSteps + 2 * side.steps + side.weight) + 1,
+                        decay * side.total + value, decay * (side.products + side.total) + value};
+        };
+        thread_local std::vector<Side> later;
+        later.assign(cells.size(), {});
+        for (std::size_t index = cells.size() - 1; index > 0 && m_horizon == Horizon::Both; --index)
+            later[index - 1] = extended(later[index], values[cells[index]]);
+        Side earlier;
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            const Side& after = later[index];
+            const double weight = earlier.weight + after.weight;
+            const double centre = (after.steps - earlier.steps) / weight;
+            const double covariance =
+                after.products - earlier.products - centre * (earlier.total + after.total);
+            const double variance = earlier.squaredSteps + after.squaredSteps - weight * centre * centre;
+            // The 1 keeps a slope through two or three periods modest.
+            trends[cells[index]] = -centre * covariance / (variance + 1);
+            earlier = extended(earlier, values[cells[index]]);
+        }
+    });
+    return trends;
+}
+
 } // namespace reptile

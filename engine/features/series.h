@@ -32,6 +32,8 @@ public:
     /// sum of those weights, the nearest on each side counting 1.
     std::vector<double> runningMean(std::span<const double> values, double decay,
                                     std::vector<double>* support = nullptr) const;
+    /// How far a weighted line through the other periods lies above their runningMean().
+    std::vector<double> runningTrend(std::span<const double> values, double decay) const;
     /// The same on both sides, whatever the horizon.
     Series twoSided() const;
 

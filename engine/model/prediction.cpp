@@ -45,7 +45,7 @@ Prediction::Prediction(GridPointer cells, Quantity quantity)
 double Prediction::unscaled(double scaled) const
 {
     const double value = scale.backward(scaled);
-    return response.lowest >= 0 && value < 0 ? 0 : value;
+    return value < 0 && 50 * std::size_t(response.negativeCount) < response.definedCount ? 0 : value;
 }
 
 Estimate Prediction::estimate(Index cell, double centre) const

@@ -35,7 +35,7 @@ struct Prediction {
     Prediction(GridPointer cells, Quantity quantity);
 
     double expected(Index cell) const { return unscaled(centres[cell]); }
-    /// Back from the power scale; never negative for a quantity that never is.
+    /// Back from the power scale; never negative for a quantity that hardly ever is.
     double unscaled(double scaled) const;
     double surprise(Index cell, double observed) const
     {

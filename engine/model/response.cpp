@@ -68,6 +68,7 @@ Response::Response(const Grid& grid, Quantity modelled) : quantity(modelled), va
             continue;
         values[cell] = value;
         ++definedCount;
+        negativeCount += value < 0 ? 1 : 0;
         lowest = std::min(lowest, value);
         highest = std::max(highest, value);
     }

@@ -33,6 +33,7 @@ struct Response {
     std::vector<double> sizes;  ///< What a mean or ratio is taken over; empty for other quantities.
     double resolution = 0;
     Index definedCount = 0;
+    Index negativeCount = 0;
     double lowest = HUGE_VAL;
     double highest = -HUGE_VAL;
 };

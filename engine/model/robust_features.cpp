@@ -140,6 +140,12 @@ public:
         }
         m_features.push_back(fixedFeature(QStringLiteral("recent"), Tr::tr("Its nearest periods"),
                                           cellColumn(std::move(recent)), Feature::Role::Usual));
+        if (knob("TREND", 1) > 0)
+            m_features.push_back(fixedFeature(
+                QStringLiteral("trend"), Tr::tr("Its trend"),
+                cellColumn(m_series.runningTrend(
+                    knob("TREND", 1) > 1 ? withoutPeriodLevels() : m_baseline.cleaned, knob("DT", 0.7))),
+                Feature::Role::Usual));
         m_features.push_back(
             fixedFeature(QStringLiteral("long_run"), Tr::tr("Its level in the long run"),
                          cellColumn(minus(m_series.runningMean(m_baseline.cleaned, farDecay), m_usual)),
@@ -179,6 +185,7 @@ public:
     }
 
 private:
+    std::vector<double> withoutPeriodLevels() const { return m_baseline.cleaned; }
     /// Children are missing from different clusters, so without time the clusters' own levels must go first.
     std::vector<double> withoutClusterLevels() const
     {
