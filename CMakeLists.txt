@@ -8,7 +8,7 @@ option(REPTILE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Sql Widgets)
 find_package(Threads REQUIRED)
 
 add_subdirectory(engine)

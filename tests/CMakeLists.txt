@@ -24,6 +24,7 @@ set(REPTILE_TEST_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_compile_options(reptile-test-support PRIVATE ${REPTILE_TEST_OPTIONS})
 
 add_subdirectory(reference)
+add_subdirectory(servers)
 add_subdirectory(engine)
 if(REPTILE_BUILD_BENCHMARKS)
     add_subdirectory(benchmarks)

@@ -1,0 +1,4 @@
+reptile_test(database_address)
+reptile_server_test(database_sources)
+reptile_server_test(database_failures)
+target_sources(tst_database_sources PRIVATE survey_data.cpp)

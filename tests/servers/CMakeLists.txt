@@ -1,0 +1,10 @@
+# Private PostgreSQL and ClickHouse servers on loopback, for tests and benchmarks.
+add_library(reptile-test-servers STATIC clickhouse_cluster.cpp postgres_server.cpp relay.cpp server_process.cpp)
+target_link_libraries(reptile-test-servers PUBLIC Reptile::engine Qt6::Network)
+target_compile_options(reptile-test-servers PRIVATE ${REPTILE_TEST_OPTIONS})
+
+# reptile_server_test(name [libraries...]) is a test that ctest reports as skipped when the servers are absent.
+function(reptile_server_test name)
+    reptile_test(${name} reptile-test-servers ${ARGN})
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP.*scripts/install-servers")
+endfunction()
