@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/password_prompt.h"
 #include "app/cli/text_output.h"
 #include "engine/base/tr.h"
 #include "engine/project/analysis_file.h"
@@ -79,7 +80,8 @@ private:
                             Tr::tr("Say where it is now with --locate %1=PATH.")
                                 .arg(QFileInfo(change.file).fileName()));
         }
-        m_overview = m_session.open(m_analysis, m_job);
+        openWithPassword(m_analysis.source.database, m_job,
+                         [&] { m_overview = m_session.open(m_analysis, m_job); });
         if (m_request.has("time"))
             markTimeHierarchies();
         if (m_request.has("stat") && m_overview.metric.stat != m_analysis.metric.stat)

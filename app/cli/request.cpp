@@ -3,11 +3,10 @@
 #include "app/cli/flags.h"
 #include "app/cli/import_flags.h"
 #include "engine/base/tr.h"
+#include "engine/database/address.h"
 #include "engine/project/analysis_file.h"
 #include "engine/project/names.h"
 #include "engine/project/report_content.h"
-
-#include <QUrl>
 
 #include <cmath>
 
@@ -211,11 +210,12 @@ Analysis Request::savedOrNewAnalysis() const
     if (!files.isEmpty())
         analysis.source = {.files = files, .import = analysis.source.import};
     if (has("database")) {
-        analysis.source.database = value("database");
+        DatabaseAddress address;
+        asUsage([&] { address = DatabaseAddress::fromUrl(value("database")); });
+        if (!address.certificateFile.isEmpty()) // A saved analysis may be opened from another folder.
+            address.certificateFile = QFileInfo(address.certificateFile).absoluteFilePath();
+        analysis.source.database = address.toUrl();
         analysis.source.table = value("table");
-        if (withoutPassword(value("database")) != QUrl(value("database")).toString())
-            throw UsageError(Tr::tr("Leave the password out of --database, where other users could read it. "
-                                    "Set it in the environment instead."));
     }
     for (const QString& assignment : values("locate"))
         analysis = located(analysis, assignment);

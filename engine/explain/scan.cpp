@@ -1,6 +1,7 @@
 #include "engine/base/knob.h"
 #include "engine/base/tr.h"
 #include "engine/cube/cube_tools.h"
+#include "engine/database/database_errors.h"
 #include "engine/explain/explainer.h"
 #include "engine/explain/given_values.h"
 #include "engine/explain/position.h"
@@ -176,6 +177,8 @@ ScanResult scan(const Study& study, const Metric& metric, const Job& job)
             result.comparisons += split.grid().size();
         } catch (const DrillUnavailable& unavailable) {
             result.notes.push_back({QStringLiteral("drill-skipped"), unavailable.message()});
+        } catch (const TooManyGroups& refusal) {
+            result.notes.push_back({QStringLiteral("views-skipped"), refusal.message()});
         }
     }
     if (!skipped.isEmpty())

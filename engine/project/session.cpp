@@ -4,6 +4,7 @@
 #include "engine/cube/cube_tools.h"
 #include "engine/cube/repaired_source.h"
 #include "engine/cube/table_source.h"
+#include "engine/database/database_source.h"
 #include "engine/explain/explainer.h"
 #include "engine/import/import_options_json.h"
 #include "engine/import/importer.h"
@@ -45,6 +46,9 @@ QByteArray identityOf(const Repair& repair)
 
 SourcePointer openSource(const DataSource& source, const Job& job)
 {
+    if (!source.database.isEmpty())
+        return std::make_shared<DatabaseSource>(DatabaseAddress::fromUrl(source.database), source.table,
+                                                source.import, job);
     if (source.files.isEmpty())
         throw Error(Tr::tr("No data is open. Choose a file."));
     return std::make_shared<TableSource>(importFiles(source.files, source.import, job));

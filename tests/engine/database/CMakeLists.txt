@@ -1,4 +1,6 @@
 reptile_test(database_address)
 reptile_server_test(database_sources)
 reptile_server_test(database_failures)
-target_sources(tst_database_sources PRIVATE survey_data.cpp)
+reptile_server_test(database_analyses)
+add_dependencies(tst_database_analyses reptile-cli)
+target_compile_definitions(tst_database_analyses PRIVATE REPTILE_CLI="$<TARGET_FILE:reptile-cli>")

@@ -2,8 +2,8 @@
 #include "engine/cube/table_source.h"
 #include "engine/database/database_source.h"
 #include "engine/import/importer.h"
-#include "tests/engine/database/survey_data.h"
 #include "tests/servers/relay.h"
+#include "tests/servers/survey_data.h"
 #include "tests/support/test_support.h"
 
 using namespace reptile;

@@ -1,4 +1,4 @@
-#include "tests/engine/database/survey_data.h"
+#include "tests/servers/survey_data.h"
 
 #include <QDate>
 
