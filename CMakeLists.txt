@@ -4,6 +4,7 @@ project(Reptile VERSION 0.1.0 DESCRIPTION "Finds the group behind an aggregate t
 option(REPTILE_WARNINGS_AS_ERRORS "Fail on compiler warnings in the source" OFF)
 option(REPTILE_BUILD_TESTS "Build the tests" ON)
 option(REPTILE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(REPTILE_BUILD_FUZZERS "Build the fuzzers, which need Clang" OFF)
 
 include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)

@@ -22,32 +22,38 @@ constexpr std::size_t hashedBlock = 1 << 16;
 constexpr std::size_t partitions = 256;
 
 struct HashedBlock {
-    Buffer<std::uint64_t>
-        entries; ///< By partition: a hash, with the row's place in the block as its low 16 bits.
+    /// By partition: a hash, with the row's place in the block as its low 16 bits.
+    std::span<std::uint64_t> entries;
     std::array<std::uint32_t, partitions + 1> starts{};
 };
 
-HashedBlock hashRows(const Table& table, std::size_t begin, std::size_t end, const Job& job)
+struct SeenRow {
+    std::uint32_t hash = 0;
+    Row rowAfter = 0; ///< 0 for a free slot.
+};
+
+HashedBlock hashRows(const Table& table, std::size_t begin, std::span<std::uint64_t> entries,
+                     std::vector<std::uint64_t>& hashes, const Job& job)
 {
-    std::vector<std::uint64_t> hashes(end - begin, 1);
+    hashes.assign(entries.size(), 1);
     for (const Column& column : table.columns) {
         job.checkpoint();
         const auto mixIn = [&](const auto& cells, auto bitsOf) {
-            for (std::size_t index = 0; index < hashes.size(); ++index)
-                hashes[index] = mixBits(hashes[index], bitsOf(cells[begin + index]));
+            std::ranges::transform(hashes, std::span(cells).subspan(begin), hashes.begin(),
+ [=](std::uint64_t hash, auto cell) { return mixBits(hash, bitsOf(cell)); });
         };
         if (column.isCoded)
             column.codes.visit([&](const auto& codes) { mixIn(codes, std::identity()); });
         else
             mixIn(column.cells, [](double cell) { return std::bit_cast<std::uint64_t>(cell); });
     }
-    HashedBlock block;
-    for (std::uint64_t& hash : hashes) {
+    HashedBlock block{entries};
+ for (std::uint64_t& hash : hashes) {
         hash = mixBits(hash, 0);
         ++block.starts[(hash >> 56) + 1];
     }
     std::partial_sum(block.starts.begin(), block.starts.end(), block.starts.begin());
-    block.entries.resize(hashes.size());
+    
     auto next = block.starts;
     for (std::size_t index = 0; index < hashes.size(); ++index)
         block.entries[next[hashes[index] >> 56]++] = hashes[index] >> 16 << 16 | index;
@@ -63,17 +69,12 @@ bool areEqualRows(const Table& table, std::size_t left, std::size_t right)
     });
 }
 
-RowSample duplicatesIn(const Table& table, const std::vector<HashedBlock>& blocks, std::size_t partition,
-                       const Job& job)
+RowSample duplicatesIn(const Table& table, const std::vector<HashedBlock>& blocks, std::size_t partition, std::vector<SeenRow>& seen, const Job& job)
 {
-    struct Slot {
-        std::uint32_t hash = 0;
-        Row rowAfter = 0; ///< 0 for a free slot.
-    };
     std::size_t count = 0;
     for (const HashedBlock& block : blocks)
         count += block.starts[partition + 1] - block.starts[partition];
-    std::vector<Slot> seen(std::bit_ceil(count * 3 + 1));
+    seen.assign(std::bit_ceil(count * 3 + 1), {});
     const std::size_t mask = seen.size() - 1;
     RowSample duplicates;
     for (std::size_t number = 0; number < blocks.size(); ++number) {
@@ -108,12 +109,21 @@ bool isStrayKey(const Column& column, Code code)
 void noteDuplicateRows(Table& table, const Job& job)
 {
     std::vector<HashedBlock> blocks((table.rowCount() + hashedBlock - 1) / hashedBlock);
-    parallelBlocks(table.rowCount(), hashedBlock, [&](std::size_t begin, std::size_t end) {
-        blocks[begin / hashedBlock] = hashRows(table, begin, end, job);
+    Buffer<std::uint64_t> entries(table.rowCount());
+    // Each task takes several blocks or partitions, so that it can reuse its scratch memory.
+    constexpr std::size_t perTask = 16;
+    parallelBlocks(table.rowCount(), perTask * hashedBlock, [&](std::size_t begin, std::size_t end) {
+        std::vector<std::uint64_t> hashes;
+        for (; begin < end; begin += hashedBlock) {
+            const std::span ofBlock(entries.data() + begin, std::min(hashedBlock, end - begin));
+            blocks[begin / hashedBlock] = hashRows(table, begin, ofBlock, hashes, job);
+        }
     });
     std::vector<RowSample> found(partitions);
-    parallelFor(partitions, [&](std::size_t partition) {
-        found[partition] = duplicatesIn(table, blocks, partition, job);
+    parallelBlocks(partitions, blocks.size() > 1 ? 2 * perTask : partitions, [&](std::size_t begin, std::size_t end) {
+        std::vector<SeenRow> seen;
+        for (std::size_t partition = begin; partition < end; ++partition)
+            found[partition] = duplicatesIn(table, blocks, partition, seen, job);
     });
 
     RowSample all;
@@ -166,6 +176,8 @@ void noteBlankKeys(Table& table, const Job& job)
         const Column& column = table.columns[index];
         // A first column of text is a key even when it has too few values to be a level.
         if (!levels.contains(column.name) && (column.type == ColumnType::Number || index > 0))
+            return;
+        if (column.isCoded && !column.codes.hasBlank())
             return;
         std::vector<bool> isBlank(column.keys.size());
         isBlank[blankCode] = true;

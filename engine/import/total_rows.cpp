@@ -3,6 +3,7 @@
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
 
+#include "engine/import/cell_text.h"
 #include "engine/import/column_roles.h"
 #include "engine/import/notes.h"
 #include "engine/import/total_suspects.h"
@@ -292,6 +293,15 @@ bool isDerivedRow(const Table& table, std::size_t row)
     return texts.size() == 1 && labels.contains(foldKey(texts.first()));
 }
 
+QString totalLabelIn(const Table& table, Row row)
+{
+    for (const Column& column : table.columns) {
+        if (totalLabel(column.keys[column.textCode(row)]) == TotalLabel::Word)
+            return column.text(row);
+    }
+    return {};
+}
+
 RowSample sortedSample(std::vector<Row>& rows)
 {
     std::ranges::sort(rows);
@@ -339,8 +349,8 @@ void removeTotalRows(Table& table, bool keep, const Job& job)
             rows);
     if (const RowSample rows = sortedSample(lookalikes); rows.count > 0)
         addRowNote(table, "lookalike-rows",
-                   Tr::tr("%n row(s) are named like a sum but are not the sum of other rows. They were kept.",
-                          nullptr, rows.n()),
+                   Tr::tr("%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.", nullptr, rows.n())
+  .arg(quotedList({totalLabelIn(table, rows.first.front())})),
                    rows);
     if (!keep)
         table.remove(totals);

@@ -67,9 +67,7 @@ bool SuspectKeys::suspectUnlabelled(const Column* left, const Column& measure, c
 {
     if (left)
         matchLeft(*left);
-    const bool hasBlank =
-        column->codes.visit([](const auto& codes) { return std::ranges::count(codes, 0U) > 0; });
-    if (!hasBlank && !m_left)
+    if (!m_left && !column->codes.hasBlank())
         return false;
     m_suspicion[blankCode] = Suspicion::Unlabelled;
     struct Tally {

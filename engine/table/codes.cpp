@@ -78,6 +78,16 @@ Codes Codes::select(std::span<const Row> rows) const
     return selected;
 }
 
+bool Codes::hasBlank() const
+{
+    return visit([]<typename T>(const Buffer<T>& own) {
+        T least = 1;
+        for (const T code : own) // Without an early exit, this loop is vectorised.
+            least = std::min(least, code);
+        return least == 0;
+    });
+}
+
 std::vector<Row> Codes::histogram(std::size_t keyCount) const
 {
     std::vector<Row> counts(keyCount);

@@ -38,6 +38,8 @@ public:
     void translate(std::span<const Code> translation);
 
     Codes select(std::span<const Row> rows) const;
+    /// Whether a row has the code 0.
+    bool hasBlank() const;
     /// How many rows have each code.
     std::vector<Row> histogram(std::size_t keyCount) const;
 

@@ -6,3 +6,5 @@ function(reptile_benchmark name)
     target_link_libraries(bench_${name} PRIVATE Reptile::engine)
     add_dependencies(benchmarks bench_${name})
 endfunction()
+
+reptile_benchmark(import bench_import.cpp)

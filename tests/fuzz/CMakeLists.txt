@@ -1,0 +1,17 @@
+add_library(reptile-fuzz-targets STATIC fuzz_targets.cpp)
+target_link_libraries(reptile-fuzz-targets PUBLIC reptile-test-support)
+target_compile_options(reptile-fuzz-targets PRIVATE ${REPTILE_TEST_OPTIONS})
+
+reptile_test(fuzz_seeds)
+target_link_libraries(tst_fuzz_seeds PRIVATE reptile-fuzz-targets)
+
+if(REPTILE_BUILD_FUZZERS)
+    add_custom_target(fuzzers)
+    file(GLOB names RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/seeds CONFIGURE_DEPENDS seeds/*)
+    foreach(name ${names})
+        add_executable(fuzz_${name} fuzz_main.cpp)
+        target_compile_definitions(fuzz_${name} PRIVATE REPTILE_FUZZ_TARGET="${name}")
+        target_link_libraries(fuzz_${name} PRIVATE reptile-fuzz-targets -fsanitize=fuzzer)
+        add_dependencies(fuzzers fuzz_${name})
+    endforeach()
+endif()
