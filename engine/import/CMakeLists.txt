@@ -1,6 +1,7 @@
 target_sources(reptile-engine PRIVATE
     byte_stream.cpp cell_text.cpp column_names.cpp column_roles.cpp column_survey.cpp conventions.cpp
     csv_scanner.cpp date_parser.cpp delimiter.cpp dictionary.cpp encoding.cpp file_reader.cpp
+    free_memory.cpp
     hierarchy_detection.cpp import_arguments.cpp import_options_json.cpp import_preview.cpp importer.cpp
     input_file.cpp key_relations.cpp layout.cpp notes.cpp number_parser.cpp odd_rows.cpp row_checks.cpp
     row_reader.cpp running_totals.cpp sheet_parser.cpp time_hierarchies.cpp total_rows.cpp

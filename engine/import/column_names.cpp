@@ -91,7 +91,8 @@ bool namesDate(const QString& name)
     if (words.contains("to") || words.contains("per") || words.contains("by"))
         return false; // sales_to_date
     return isListed(words.first(), "date fecha datum") ||
-           isListed(words.last(), "date datetime timestamp fecha datum") ||
+           isListed(words.last(), "date datetime timestamp fecha datum when dt") ||
+           (words.size() > 1 && words.last() == "at") ||
            isListed(words.join(QString()), "day jour dia month mois mes period yyyymmdd yyyymm yearmonth");
 }
 

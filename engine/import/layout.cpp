@@ -80,6 +80,7 @@ struct Likeness {
     std::size_t labels = 0; ///< Words, or periods, above numbers or dates.
     std::size_t values = 0; ///< Numbers or dates above the same.
     std::size_t names = 0;  ///< Different cells.
+    std::size_t marks = 0;  ///< Marks for a missing value above numbers or dates.
     bool recurs = false;    ///< One of its words is in the body too.
     bool countsUp = false;  ///< Its labels are 1, 2, 3.
     bool hasPeriods = false;
@@ -104,6 +105,8 @@ Likeness compareWithBody(const SampleRecord& record, const Body& body)
                 numbers.push_back(number);
         } else if (!isMissingMark(cell)) {
             ++likeness.labels;
+        } else {
+            likeness.marks += !cell.empty();
         }
     }
     const auto isGap = [](double left, double right) { return right != left + 1; };
@@ -189,8 +192,8 @@ bool isRemarkRow(const SampleRecord& record, const Body& body)
         std::ranges::all_of(record.cells, isNextNumber))
         return true;
     const Likeness likeness = compareWithBody(record, body);
-    if (likeness.labels == 0 || likeness.values > 0 || likeness.recurs || likeness.hasPeriods ||
-        likeness.countsUp || body.width < 2)
+    if (likeness.labels + likeness.marks == 0 || likeness.values > 0 || likeness.recurs ||
+        likeness.hasPeriods || likeness.countsUp || body.width < 2)
         return false;
     // Units: words above numbers, and nothing that looks like a row's key.
     const auto isBracketed = [](const std::string& cell) {
@@ -199,7 +202,9 @@ bool isRemarkRow(const SampleRecord& record, const Body& body)
     const auto isUnit = [](const std::string& cell) {
         return !parseNumber("1 " + cell, '.').value_or(ParsedNumber()).unit.empty();
     };
-    return likeness.labels == record.filled() || allCells(isBracketed) ||
+    const bool hasKeys = !std::ranges::all_of(body.columns, &BodyColumn::holdsValues);
+    return (likeness.labels + likeness.marks == record.filled() && (hasKeys || likeness.labels > 0)) ||
+           (likeness.labels > 0 && allCells(isBracketed)) ||
            (likeness.labels > 1 && std::ranges::any_of(record.cells, isUnit));
 }
 

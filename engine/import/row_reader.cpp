@@ -4,6 +4,7 @@
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
 #include "engine/import/cell_text.h"
+#include "engine/import/free_memory.h"
 #include "engine/import/import_limits.h"
 #include "engine/import/notes.h"
 #include "engine/import/number_parser.h"
@@ -248,6 +249,16 @@ private:
         return rows;
     }
 
+    /// Enough for the next chunks, and for the checks and the cleaning that follow the reading.
+    void requireFreeMemory() const
+    {
+        std::size_t wanted = 128 * chunkBytes + 16 * m_table.rowCount;
+        for (const RawColumn& column : m_table.columns)
+            wanted += 2 * column.dictionary.keys().textBytes() + 64 * column.dictionary.size();
+        if (const std::optional<std::int64_t> free = freeMemory(); free && *free < std::int64_t(wanted))
+            throw std::bad_alloc();
+    }
+
     void append(const ChunkRows& rows, std::vector<ChunkColumn>& columns)
     {
         if (rows.unclosedQuote)
@@ -258,6 +269,8 @@ private:
                     "There are more than %1 rows, which is past the limit. Load the table into a database and connect to that.")
                     .arg(formatNumber(double(limits::rows))));
         }
+        if (m_appended % 64 == 63)
+            requireFreeMemory();
         for (ChunkColumn& column : columns)
             column.appendToTarget();
         for (const auto& [row, line] : rows.jumps)

@@ -99,6 +99,17 @@ private:
             cell = std::isnan(cell) ? boxCode(translation[unboxCode(cell)]) : cell;
     }
 
+    bool isBetterSpelling(Code code, Code other) const
+    {
+        if (m_survey.counts[code] != m_survey.counts[other])
+            return m_survey.counts[code] > m_survey.counts[other];
+        const auto plainness = [](const QString& key) {
+            return std::pair(key == key.normalized(QString::NormalizationForm_KC),
+                             !key.isUpper() && !key.isLower());
+        };
+        return plainness(m_column.keys.text(code)) > plainness(m_column.keys.text(other));
+    }
+
     /// For each code, the most common of the spellings that fold alike.
     std::vector<Code> usualSpellings() const
     {
@@ -110,7 +121,7 @@ private:
             const Code group = spelling[code] = folded.encode(foldedText(trimmed(m_column.keys[code])));
             if (group == usual.size())
                 usual.push_back(code);
-            else if (group != blankCode && m_survey.counts[code] > m_survey.counts[usual[group]])
+            else if (group != blankCode && isBetterSpelling(code, usual[group]))
                 usual[group] = code;
         }
         for (Code& code : spelling)

@@ -23,6 +23,7 @@ class KeyPool
 {
 public:
     std::size_t size() const { return m_starts.size() - 1; }
+    std::size_t textBytes() const { return m_text.size(); }
     std::string_view operator[](Code code) const
     {
         return {m_text.data() + m_starts[code], m_starts[code + 1] - m_starts[code]};

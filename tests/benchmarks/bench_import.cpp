@@ -24,12 +24,14 @@ constexpr double bytesPerMegabyte = 1e6;
 double writeSales(const QString& path, int rows)
 {
     const QByteArrayList regions{"North", "South", "East", "West", "Central", "Islands"};
-    const QByteArrayList categories{"Bakery", "Dairy", "Drinks", "Frozen", "Garden", "Household", "Produce", "Toys"};
+    const QByteArrayList categories{"Bakery", "Dairy",     "Drinks",  "Frozen",
+                                    "Garden", "Household", "Produce", "Toys"};
     QByteArrayList stores;
     QByteArrayList days;
     QByteArrayList products;
     for (int store = 0; store < 3000; ++store)
-        stores << regions[store / 500] + ",District " + QByteArray::number(store / 50 + 1) + ",Store " + QByteArray::number(store + 1);
+        stores << regions[store / 500] + ",District " + QByteArray::number(store / 50 + 1) + ",Store " +
+                      QByteArray::number(store + 1);
     for (int day = 0; day < 730; ++day)
         days << QDate(2022, 1, 1).addDays(day).toString(Qt::ISODate).toLatin1();
     for (int product = 0; product < 200; ++product)
@@ -70,7 +72,8 @@ Measured measureProcess(const QStringList& command)
     const QByteArray messages = process.readAllStandardError().trimmed();
     if (process.error() != QProcess::UnknownError || process.exitCode() != 0)
         qFatal("%s failed: %s", qPrintable(command.first()), messages.constData());
-    return {seconds, messages.split('\n').last().toDouble() * 1024 / bytesPerMegabyte, process.readAllStandardOutput()};
+    return {seconds, messages.split('\n').last().toDouble() * 1024 / bytesPerMegabyte,
+            process.readAllStandardOutput()};
 }
 
 Measured measureReptile(const QStringList& arguments)
@@ -82,9 +85,10 @@ Measured measureReptile(const QStringList& arguments)
 /// R's own start is not counted. The output is the sum of the groups' standard deviations.
 Measured measureDataTable(const QString& path, const QString& levels)
 {
-    const QString script = "library(data.table); setDTthreads(2); start <- proc.time();"
-                           "g <- fread(commandArgs(TRUE))[, .(.N, sum(amount), mean(amount), s = sd(amount)), by = .(" +
-                           levels + ")]; cat((proc.time() - start)[[3]], format(sum(g$s), digits = 15))";
+    const QString script =
+        "library(data.table); setDTthreads(2); start <- proc.time();"
+        "g <- fread(commandArgs(TRUE))[, .(.N, sum(amount), mean(amount), s = sd(amount)), by = .(" +
+        levels + ")]; cat((proc.time() - start)[[3]], format(sum(g$s), digits = 15))";
     Measured measured = measureProcess({"Rscript", "-e", script, path});
     const QByteArrayList words = measured.output.split(' ');
     return {words.first().toDouble(), measured.megabytes, words.last()};
@@ -101,8 +105,9 @@ void checkAgreement(const Measured& view, const Measured& peer)
 
 void printComparison(int rows, double megabytes, const char* task, const Measured& ours, const Measured& peer)
 {
-    std::printf("| %d M | %.0f MB | %s | %.2f s | %.0f MB | %.2f s | %.0f MB | %.1f× |\n", rows / 1'000'000, megabytes,
-                task, ours.seconds, ours.megabytes, peer.seconds, peer.megabytes, peer.seconds / ours.seconds);
+    std::printf("| %d M | %.0f MB | %s | %.2f s | %.0f MB | %.2f s | %.0f MB | %.1f× |\n", rows / 1'000'000,
+                megabytes, task, ours.seconds, ours.megabytes, peer.seconds, peer.megabytes,
+                peer.seconds / ours.seconds);
     std::fflush(stdout);
 }
 
@@ -113,7 +118,8 @@ int main(int argc, char** argv)
     const QCoreApplication application(argc, argv);
     const QTemporaryDir folder;
     const QString path = folder.filePath("sales.csv");
-    std::printf("| Rows | File | Task | Reptile | Peak | data.table | Peak | Speed-up |\n|---|---|---|---|---|---|---|---|\n");
+    std::printf(
+        "| Rows | File | Task | Reptile | Peak | data.table | Peak | Speed-up |\n|---|---|---|---|---|---|---|---|\n");
     for (const int rows : {1'000'000, 3'000'000, 10'000'000}) {
         const double megabytes = writeSales(path, rows);
         Measured view;
@@ -123,8 +129,9 @@ int main(int argc, char** argv)
         for (int run = 0; run < importRuns; ++run) {
             view.keepFastest(measureReptile({"view", path, "--by", "region,district,store"}));
             peerView.keepFastest(measureDataTable(path, "region, district, store"));
-            explain.keepFastest(measureReptile({"explain", path, "--where", "region=North", "--where", "district=District 7",
-                                                "--where", "date=2023-06-15", "--too", "high", "--drill", "region"}));
+            explain.keepFastest(
+                measureReptile({"explain", path, "--where", "region=North", "--where", "district=District 7",
+                                "--where", "date=2023-06-15", "--too", "high", "--drill", "region"}));
             peerCube.keepFastest(measureDataTable(path, "store, date"));
         }
         checkAgreement(view, peerView);

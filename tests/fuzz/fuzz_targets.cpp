@@ -77,7 +77,8 @@ bool fuzzNumber(std::string_view bytes)
         if (!number)
             continue;
         const std::optional<ParsedNumber> again = parseNumber(numberKey(number->value), '.');
-        require(std::isfinite(number->value) && again && again->value == number->value, "a number survives its key");
+        require(std::isfinite(number->value) && again && again->value == number->value,
+                "a number survives its key");
         isAccepted = true;
     }
     return isAccepted;
@@ -118,14 +119,16 @@ bool fuzzSheet(std::string_view bytes)
     QXmlStreamReader strings(xml);
     QXmlStreamReader styles(xml);
     QXmlStreamReader cells(xml);
-    const SheetContext context{parseSharedStrings(strings, {}), parseCellFormats(styles), bytes.size() % 2 == 1};
+    const SheetContext context{parseSharedStrings(strings, {}), parseCellFormats(styles),
+                               bytes.size() % 2 == 1};
     const ParsedSheet sheet = parseSheet(cells, context, {});
     // Far-flung cells give megabytes of empty lines, which would only slow the search down.
     const std::string& text = sheet.content.text;
     Records records;
     require(text.size() > 1 << 14 || appendRecords(text, {}, records), "a sheet becomes valid CSV");
     std::erase_if(records, [](const auto& record) { return record.size() == 1; });
-    require(std::ranges::all_of(records, [&](const auto& record) { return record.size() == records.front().size(); }),
+    require(std::ranges::all_of(records,
+                                [&](const auto& record) { return record.size() == records.front().size(); }),
             "a sheet's rows are equally wide");
     return !cells.hasError();
 }
@@ -139,7 +142,8 @@ void checkTable(const std::shared_ptr<const Table>& table)
     const TableSource source(table);
     for (const Hierarchy& hierarchy : schema.hierarchies) {
         double rows = 0;
-        for (const Statistics& group : source.aggregate({hierarchy.levels, schema.measures.value(0)}, {}).groups)
+        for (const Statistics& group :
+             source.aggregate({hierarchy.levels, schema.measures.value(0)}, {}).groups)
             rows += group.rows;
         require(rows == double(schema.rows), "each row is in one group");
     }
@@ -184,7 +188,9 @@ bool fuzzFormula(std::string_view bytes)
 {
     const QString text = toQString(bytes);
     try {
-        parseFormula(text, {{"rain", "net \"x\""}, [](const QString& name) { return name == "date" || name == "town"; }, true});
+        parseFormula(text, {{"rain", "net \"x\""},
+                            [](const QString& name) { return name == "date" || name == "town"; },
+                            true});
         return true;
     } catch (const FormulaError& error) {
         require(error.position() >= 0 && error.position() <= text.size(), "an error points into the formula");
@@ -211,8 +217,9 @@ bool fuzzAnalysis(std::string_view bytes)
 const std::map<std::string, FuzzTarget>& fuzzTargets()
 {
     static const std::map<std::string, FuzzTarget> targets{
-        {"analysis", fuzzAnalysis}, {"csv", fuzzCsv},         {"date", fuzzDate},     {"encoding", fuzzEncoding},
-        {"file", fuzzFile},         {"formula", fuzzFormula}, {"number", fuzzNumber}, {"sheet", fuzzSheet}};
+        {"analysis", fuzzAnalysis}, {"csv", fuzzCsv},    {"date", fuzzDate},
+        {"encoding", fuzzEncoding}, {"file", fuzzFile},  {"formula", fuzzFormula},
+        {"number", fuzzNumber},     {"sheet", fuzzSheet}};
     return targets;
 }
 

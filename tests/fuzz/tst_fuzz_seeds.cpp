@@ -12,7 +12,8 @@ private slots:
     void seedsKeepTheParsersPromises()
     {
         for (const auto& [name, target] : fuzzTargets()) {
-            const QFileInfoList seeds = QDir("tests/fuzz/seeds/" + QString::fromStdString(name)).entryInfoList(QDir::Files);
+            const QFileInfoList seeds =
+                QDir("tests/fuzz/seeds/" + QString::fromStdString(name)).entryInfoList(QDir::Files);
             QVERIFY2(!seeds.isEmpty(), name.c_str());
             for (const QFileInfo& seed : seeds) {
                 const bool isAccepted = target(readFile(seed.filePath()).toStdString());

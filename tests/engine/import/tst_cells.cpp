@@ -223,6 +223,7 @@ private slots:
         const Imported merged = importBytes(content);
         QCOMPARE(merged.cells("town"), "Nîmes|Nîmes|Nîmes|Nîmes|Nîmes|Nimes");
         QCOMPARE(merged.note("merged-spellings").lines, Lines({3, 4, 5}));
+        QCOMPARE(importBytes(fileOf("town", "ROME|Ｒｏｍｅ|Rome")).cells("town"), "Rome|Rome|Rome");
         QCOMPARE(importBytes(content, {.keepSpellings = true}).cells("town"),
                  "Nîmes|NÎMES| Nîmes\u00a0|Ni\u0302mes|Nîmes|Nimes");
     }

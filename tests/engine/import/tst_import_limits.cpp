@@ -1,3 +1,4 @@
+#include "engine/import/free_memory.h"
 #include "engine/import/import_limits.h"
 #include "tests/engine/import/import_support.h"
 
@@ -105,6 +106,21 @@ private slots:
                 job.cancel();
         });
         QVERIFY_THROWS_EXCEPTION(Cancelled, importFiles({path}, {}, job));
+    }
+
+    void knowsTheMemoryOfTheMachineAndItsContainer()
+    {
+        const QTemporaryDir root;
+        QVERIFY(!freeMemory(root.path()));
+        QVERIFY(QDir(root.path()).mkpath("proc/self") && QDir(root.path()).mkpath("sys/fs/cgroup/user/app"));
+        writeFile(root, "proc/meminfo", "MemFree: 1 kB\nMemAvailable:    900 kB\nSwapFree: 0 kB\n");
+        QCOMPARE(freeMemory(root.path()), 900 * 1024);
+        writeFile(root, "proc/self/cgroup", "0::/user/app\n");
+        writeFile(root, "sys/fs/cgroup/user/app/memory.max", "max\n");
+        writeFile(root, "sys/fs/cgroup/user/memory.max", "5000\n");
+        writeFile(root, "sys/fs/cgroup/user/memory.current", "4000\n");
+        writeFile(root, "sys/fs/cgroup/user/memory.stat", "anon 3700\ninactive_file 200\nactive_file 100\n");
+        QCOMPARE(freeMemory(root.path()), 1300);
     }
 
     void refusesClearlyUnderAMemoryCap()

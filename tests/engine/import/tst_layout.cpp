@@ -57,6 +57,7 @@ private slots:
         add("row count", m_clean + "(4 rows)\n", "footnotes");
         add("HXL tags", m_header + "#adm2+name,#item,#value\n" + m_rows, "tag-rows");
         add("units", m_header + ",,euro\n" + m_rows, "tag-rows");
+        add("units and dashes", m_header + ",,-\n" + m_rows, "tag-rows");
         add("repeated header", with(m_clean, "20\n", "20\ntown,item,amount\n"), "comment-rows");
         add("joined files with marks", with(m_clean, "20\n", "20\n\xef\xbb\xbftown,item,amount\n"),
             "comment-rows");
