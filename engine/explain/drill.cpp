@@ -18,6 +18,20 @@ QString changeText(const Goal& goal, double after)
     return Tr::tr("from %1 to %2").arg(formatNumber(goal.value(), digits), formatNumber(after, digits));
 }
 
+QString wholeText(const Goal& goal)
+{
+    switch (goal.complaint().metric.stat) {
+    case Stat::Mean:
+        return Tr::tr("combined mean");
+    case Stat::Std:
+        return Tr::tr("combined spread");
+    case Stat::Ratio:
+        return Tr::tr("combined ratio");
+    default:
+        return Tr::tr("total");
+    }
+}
+
 /// A spread, or a mean of unequal groups, is often off because of another statistic of one child.
 bool isOffInAnotherStatistic(const Split& split, const Suspect& suspect)
 {
@@ -31,7 +45,7 @@ Finding findingOf(const Split& split, const Goal& goal, const Suspect& suspect)
     const Grid& grid = split.grid();
     Finding finding;
     finding.key = grid.key(suspect.cell, grid.layout.drilledAxis());
-    finding.where = grid.groupKey(suspect.cell);
+    finding.where = split.groupKey(suspect.cell);
     finding.statistics = grid.statistics[suspect.cell];
     finding.repaired = suspect.repaired;
     finding.estimate = suspect.estimate;
@@ -60,9 +74,9 @@ Finding findingOf(const Split& split, const Goal& goal, const Suspect& suspect)
                                .arg(name, describe(metric), formatNumber(shown.expected));
     else
         finding.sentence = Tr::tr("%1: %2 is %3.").arg(name, describe(metric), describe(shown));
-    if (goal.gain(goal.total(), replaced(goal.total(), finding.statistics, finding.repaired)) > 0)
-        finding.sentence += u' ' + Tr::tr("Repairing it takes the overall %1 %2.")
-                                       .arg(describe(split.metric()), changeText(goal, finding.afterRepair));
+    const bool isWorthRepairing = suspect.suspicious || split.study().options.method == Method::Paper;
+    if (isWorthRepairing && goal.gain(goal.total(), replaced(goal.total(), finding.statistics, finding.repaired)) > 0)
+        finding.sentence += u' ' + Tr::tr("Repairing it takes the %1 %2.").arg(wholeText(goal), changeText(goal, finding.afterRepair));
     return finding;
 }
 
@@ -74,8 +88,7 @@ QString culpritSummary(const Drill& drill, const Goal& goal, bool isAnchored)
             std::isnan(drill.gapClosed)
                 ? QString()
                 : u' ' + Tr::tr("That closes %1 of the gap.").arg(formatPercent(drill.gapClosed));
-        return Tr::tr("By %1, %2 stands out.").arg(drill.attribute, displayKey(culprit->key)) + u' ' +
-               culprit->sentence + closes;
+        return Tr::tr("One %1 stands out.").arg(drill.attribute) + u' ' + culprit->sentence + closes;
     }
     QStringList names;
     for (const QString& key : drill.set)
@@ -83,8 +96,7 @@ QString culpritSummary(const Drill& drill, const Goal& goal, bool isAnchored)
     QStringList sentences{
         Tr::tr("By %1, %2 groups stand out: %3.")
             .arg(drill.attribute, formatNumber(double(names.size())), quotedList(names)),
-        Tr::tr("Repairing them together takes the overall %1 %2.")
-            .arg(describe(goal.complaint().metric), changeText(goal, drill.afterSetRepair))};
+        Tr::tr("Repairing them together takes the %1 %2.").arg(wholeText(goal), changeText(goal, drill.afterSetRepair))};
     if (!std::isnan(drill.gapClosed))
         sentences << Tr::tr("That closes %1 of the gap.").arg(formatPercent(drill.gapClosed));
     if (isAnchored)

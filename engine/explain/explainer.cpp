@@ -148,13 +148,22 @@ void orderDrills(Explanation& explanation)
 {
     const bool isRobust = explanation.method == Method::Robust;
     std::ranges::stable_sort(explanation.drills, std::greater(), [&](const Drill& drill) {
-        return std::pair(isRobust && drill.verdict == Verdict::Culprit, drill.groups.front().score);
+        return std::tuple(isRobust && drill.verdict == Verdict::Culprit, isRobust && drill.groups.size() > 1, drill.groups.front().score);
     });
     const Drill& best = explanation.drills.front();
     const auto widespread = std::ranges::find(explanation.drills, Verdict::Widespread, &Drill::verdict);
     explanation.conclusion =
         (best.verdict == Verdict::Culprit || widespread == explanation.drills.end() ? best : *widespread)
             .summary;
+}
+
+/// Into the culprit, or else through an only child, which has the same rows.
+std::optional<Complaint> nextComplaint(const Explanation& explanation)
+{
+    for (const Drill& drill : explanation.drills)
+        if (drill.verdict == Verdict::Culprit || drill.groups.size() == 1)
+            return drill.groups.front().next;
+    return std::nullopt;
 }
 
 } // namespace
@@ -230,16 +239,15 @@ std::vector<Explanation> follow(const Study& study, const Complaint& complaint, 
                                 const Job& job)
 {
     std::vector<Explanation> steps{explain(study, complaint, options, job)};
-    while (steps.back().drills.front().verdict == Verdict::Culprit) {
-        const Finding& culprit = steps.back().drills.front().groups.front();
-        try {
-            Explanation next = explain(study, culprit.next, options, job);
-            if (next.drills.front().verdict != Verdict::Culprit)
-                break;
-            steps.push_back(std::move(next));
-        } catch (const NothingToDrill&) {
-            break;
+    try {
+        for (std::optional<Complaint> next = nextComplaint(steps.back()); next;) {
+            Explanation step = explain(study, *next, options, job);
+            next = nextComplaint(step);
+            if (step.drills.front().verdict == Verdict::Culprit)
+                steps.push_back(std::move(step));
         }
+    } catch (const NothingToDrill&) {
+        return steps;
     }
     return steps;
 }

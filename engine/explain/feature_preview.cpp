@@ -29,10 +29,11 @@ std::vector<std::vector<Hierarchy>> viewsToPreview(const Position& position)
     return views;
 }
 
-std::vector<FeaturePreview::Row> previewRows(const Grid& grid, const GroupKey& where,
+std::vector<FeaturePreview::Row> previewRows(const Split& split, const GroupKey& where,
                                              const Response& response, const Feature& feature)
 {
     constexpr std::size_t mostRows = 12;
+ const Grid& grid = split.grid();
     std::vector<std::pair<LevelPlace, QString>> wanted;
     for (const Coordinate& part : where)
         if (const std::optional<LevelPlace> place = grid.findLevel(part.level))
@@ -48,7 +49,7 @@ std::vector<FeaturePreview::Row> previewRows(const Grid& grid, const GroupKey& w
         for (Index cell = 0; cell < grid.size() && rows.size() < mostRows; ++cell)
             if (!std::isnan(feature.column.at(grid, cell)) && (anywhere || isInGroup(cell)))
                 rows.push_back(
-                    {describe(grid.groupKey(cell)), response.values[cell], feature.column.at(grid, cell)});
+                    {describe(split.groupKey(cell)), response.values[cell], feature.column.at(grid, cell)});
         if (!rows.empty())
             break;
     }
@@ -74,7 +75,7 @@ FeaturePreview previewFeature(const Study& study, const Metric& metric, const QS
         const Feature feature = split.addedFeatures(added, response.values).back();
         if (!feature.problem.isEmpty()) {
             preview.problem = feature.problem;
-        } else if (auto rows = previewRows(split.grid(), position.where(), response, feature);
+        } else if (auto rows = previewRows(split, position.where(), response, feature);
                    !rows.empty()) {
             return {{}, -1, std::move(rows)};
         }

@@ -48,11 +48,16 @@ std::vector<Outlier> findOutliers(const Split& split, const Evidence& evidence)
 {
     std::vector<Outlier> outliers;
     const Grid& grid = split.grid();
+    // Without a history, a group's number of rows mostly tells how the data is laid out.
+    const bool rowsAreTelling = grid.timeAxis || std::ranges::none_of(split.study().hierarchies, &Hierarchy::isTime);
     for (Index cell = 0; cell < grid.size(); ++cell) {
         if (cell % 1024 == 0)
             split.job().checkpoint();
         if (evidence.mayStandOut(cell)) {
-            Hypothesis best = std::ranges::min(evidence.momentary(cell), {}, &Hypothesis::chance);
+            std::vector<Hypothesis> hypotheses = evidence.momentary(cell);
+            if (!rowsAreTelling)
+                std::erase_if(hypotheses, [&](const Hypothesis& hypothesis) { return hypothesis.quantity == Quantity::Count && &hypothesis != hypotheses.data(); });
+            Hypothesis best = std::ranges::min(hypotheses, {}, &Hypothesis::chance);
             best.chance *= double(evidence.testsPerCell());
             outliers.push_back({cell, best});
         }
@@ -89,10 +94,10 @@ ScanCandidate candidateOf(const Split& split, const Outlier& outlier)
         outlier.cell, quantity == hypothesis.quantity ? hypothesis.centre : prediction.centres[outlier.cell]);
     const double deviation =
         isEmpty ? -finding.estimate.expected : finding.estimate.observed - finding.estimate.expected;
-    finding.complaint = {grid.groupKey(outlier.cell), metricOf(quantity, split.metric()),
+    finding.complaint = {split.groupKey(outlier.cell), metricOf(quantity, split.metric()),
                          deviation > 0 ? Direction::TooHigh : Direction::TooLow};
     finding.parentComplaint = finding.complaint;
-    finding.parentComplaint.where.pop_back();
+    finding.parentComplaint.where = split.parentKey(outlier.cell);
     finding.parentComplaint.drill = split.drilled().name;
     finding.kind = diagnosis.kind;
     finding.since = diagnosis.since;

@@ -25,6 +25,9 @@ public:
     const Metric& metric() const { return m_metric; }
     Quantity quantity() const { return quantityOf(m_metric.stat); }
     const Hierarchy& drilled() const { return m_axes.back(); }
+    /// A cell's group, with the hierarchies in the analysis's order.
+    GroupKey groupKey(Index cell) const;
+    GroupKey parentKey(Index cell) const;
     /// Says so when the models learn from only a window of the periods.
     const std::optional<Note>& windowNote() const { return m_windowNote; }
 
@@ -59,6 +62,7 @@ private:
     CubeStore m_store;
     GridPointer m_grid;
     Horizon m_horizon;
+ std::vector<std::size_t> m_axisOrder;
     mutable std::map<Quantity, PredictionPointer> m_predictions;
     mutable std::shared_ptr<const Partition> m_histories;
 };

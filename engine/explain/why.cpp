@@ -35,13 +35,8 @@ std::vector<Part> centreTerms(const Split& split, const Prediction& prediction, 
                 isPeriod ? Tr::tr("This period") : feature.label, regression.term(split.grid(), index, cell));
         }
     }
-    if (prediction.summary.kind == ModelKind::Multilevel) {
-        GroupKey parent = split.grid().groupKey(cell);
-        parent.pop_back();
-        add(QStringLiteral("cluster"),
-            parent.empty() ? Tr::tr("The other groups") : Tr::tr("The rest of %1").arg(describe(parent)),
-            prediction.clusterEffects[cell]);
-    }
+    if (prediction.summary.kind == ModelKind::Multilevel)
+        add(QStringLiteral("cluster"), Tr::tr("Its siblings"), prediction.clusterEffects[cell]);
     return terms;
 }
 
@@ -53,8 +48,8 @@ std::vector<Part> expectedParts(const Split& split, const Prediction& prediction
     std::vector<Part> parts = centreTerms(split, prediction, cell);
     if (hypothesis.centre != prediction.centres[cell])
         parts.push_back({QStringLiteral("anchor"),
-                         hypothesis.run ? Tr::tr("Without its lasting error")
-                                        : Tr::tr("Without the error that most groups share"),
+                         hypothesis.run ? Tr::tr("Its lasting error")
+                                        : Tr::tr("The shared error"),
                          hypothesis.centre - prediction.centres[cell]});
     double scaled = hypothesis.centre;
     for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
@@ -63,25 +58,47 @@ std::vector<Part> expectedParts(const Split& split, const Prediction& prediction
         scaled = before;
     }
     const bool isGiven = split.study().hasGivenExpectations() && hypothesis.quantity == split.quantity();
-    const bool isOwn = prediction.series || split.study().options.method == Method::Paper;
-    const QString label = isGiven ? Tr::tr("The given expectation")
+ const bool isOwn = prediction.series.has_value();
+    const QString label = isGiven ? Tr::tr("The given value")
                           : isOwn ? Tr::tr("Its usual level")
-                                  : Tr::tr("The level of a typical group");
+                                  : Tr::tr("A typical group");
     parts.insert(parts.begin(), {QStringLiteral("usual"), label, prediction.unscaled(scaled)});
     return parts;
 }
 
-QString partsSentence(const Why& why)
+QString partSentence(const Part& part)
 {
-    QStringList steps;
-    const double deviation = std::abs(why.estimate.high - why.estimate.low);
+    const QString size = formatNumber(std::abs(part.amount), 2);
+    const bool adds = part.amount > 0;
+    if (part.name == u"period")
+        return (adds ? Tr::tr("This period adds %1.") : Tr::tr("This period takes off %1.")).arg(size);
+    if (part.name == u"cluster")
+        return (adds ? Tr::tr("Its siblings are high here, which adds %1.") : Tr::tr("Its siblings are low here, which takes off %1.")).arg(size);
+    if (part.name == u"anchor")
+        return (adds ? Tr::tr("Undoing the error adds %1.") : Tr::tr("Undoing the error takes off %1.")).arg(size);
+    return (adds ? Tr::tr("“%1” adds %2.") : Tr::tr("“%1” takes off %2.")).arg(part.label, size);
+}
+
+QString partsSentence(const Why& why, bool startsFromOwnLevel)
+{
+    QStringList sentences{(startsFromOwnLevel ? Tr::tr("Its usual level is %1.") : Tr::tr("A typical group has %1.")).arg(formatNumber(why.expectedParts.front().amount, digitsToTellApart(why.estimate.low, why.estimate.high)))};
     for (const Part& part : std::span(why.expectedParts).subspan(1))
-        if (std::abs(part.amount) > 0.05 * deviation)
-            steps << Tr::tr("%1: %2").arg(part.label, (part.amount > 0 ? QStringLiteral("+") : QString()) +
-                                                          formatNumber(part.amount, 2));
-    const Part& start = why.expectedParts.front();
-    steps.prepend(Tr::tr("%1: %2").arg(start.label, formatNumber(start.amount)));
-    return Tr::tr("Where the expectation comes from. %1.").arg(steps.join(QStringLiteral(". ")));
+        if (std::abs(part.amount) > 0.1 * (why.estimate.high - why.estimate.low))
+            sentences << partSentence(part);
+    return sentences.join(u' ');
+}
+
+/// Compares the step into this period with that of its siblings.
+QStringList historySentences(const Why& why)
+{
+    if (why.currentPoint < 1)
+        return {};
+    const HistoryPoint& now = why.history[std::size_t(why.currentPoint)];
+    const HistoryPoint& before = why.history[std::size_t(why.currentPoint) - 1];
+    if (std::isnan(before.estimate.observed + now.peers + before.peers))
+        return {};
+    return {Tr::tr("In %1 it was %2. Since then the median of its siblings has gone from %3 to %4.")
+                .arg(before.period, formatNumber(before.estimate.observed), formatNumber(before.peers), formatNumber(now.peers))};
 }
 
 void splitDeviation(const Split& split, const Suspect& suspect, Why& why)
@@ -96,8 +113,7 @@ void splitDeviation(const Split& split, const Suspect& suspect, Why& why)
     const double byValue = seen.sum - suspect.estimate.expected - byRows;
     why.deviationParts = {{QStringLiteral("rows"), Tr::tr("Number of rows"), byRows},
                           {QStringLiteral("value"), Tr::tr("Value per row"), byValue}};
-    if (seen.rows > 0)
-        why.sentences
+    if (seen.rows > 0 && std::abs(seen.rows - expectedRows) >= 0.5) why.sentences
             << Tr::tr(
                    "The number of rows (%1, expected %2) changes the sum by %3, and the value per row by %4.")
                    .arg(formatNumber(seen.rows), formatNumber(expectedRows), formatNumber(byRows),
@@ -180,9 +196,12 @@ Why explainWhy(const Split& split, const Evidence& evidence, const Suspect& susp
     splitDeviation(split, suspect, why);
     if (!std::isnan(why.estimate.expected)) {
         why.expectedParts = expectedParts(split, prediction, cell, hypothesis);
-        why.sentences << partsSentence(why);
+        if (prediction.regression)
+ why.sentences << partsSentence(why, prediction.series.has_value());
     }
     addHistory(split, prediction, cell, hypothesis, why);
+ if (split.grid().timeAxis)
+ why.sentences << historySentences(why);
     return why;
 }
 

@@ -206,7 +206,7 @@ NoiseModel::Scales NoiseModel::scales(std::span<const double> centres, std::span
     if (!support.empty())
         followCovariate(draft, support, 8);
     if (m_series) {
-        const std::vector<double> roots = rootDistances(draft, knob("CAP", 30));
+        const std::vector<double> roots = rootDistances(draft, knob("CAP", 8));
         std::vector<double> seriesSupport;
         const std::vector<double> others = m_series->runningMean(roots, knob("NDECAY", 0.96), &seriesSupport);
         followRelatives(draft, roots, others, seriesSupport);

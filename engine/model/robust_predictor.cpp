@@ -154,13 +154,14 @@ Prediction predictRobustly(const ModelRequest& request, const Job& job)
     RobustFeatures features(prediction, baseline, std::move(added), job);
     Regression regression = designRegression(std::move(features.features), request, prediction);
     if (!prediction.series && !isSwitchedOn({QStringLiteral("usual"), {}}, request.options))
-        prediction.summary.features.push_back({QStringLiteral("usual"), Tr::tr("The group's usual level"),
+        prediction.summary.features.push_back({QStringLiteral("usual"), Tr::tr("Its usual level"),
                                                FeatureOrigin::Default, false, false,
                                                Tr::tr("It is switched off.")});
 
     // One error among many cells hardly pulls the fit, so large grids settle at once.
-    const int passes = request.grid->size() > 20000 ? int(knob("BIGPASS", 1)) : int(knob("PASS", 3));
-    Reweighting reweighting(prediction, baseline, features, regression);
+    const Index cells = request.grid->size();
+ const int passes = cells > 100000 ? 1 : cells > 20000 ? int(knob("BIGPASS", 2)) : int(knob("PASS", 3));
+Reweighting reweighting(prediction, baseline, features, regression);
     for (int pass = 1; pass <= passes; ++pass)
         reweighting.pass(pass < passes ? 0.1 : 1e-3, job);
     reweighting.finish();

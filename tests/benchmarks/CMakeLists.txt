@@ -8,3 +8,7 @@ function(reptile_benchmark name)
 endfunction()
 
 reptile_benchmark(import bench_import.cpp)
+foreach(name accuracy drills lme4 matrix)
+    reptile_benchmark(${name} ${name}.cpp)
+    target_link_libraries(bench_${name} PRIVATE reptile-reference)
+endforeach()

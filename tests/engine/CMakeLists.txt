@@ -1,3 +1,3 @@
-foreach(stage base table import cube database features factorised model explain project)
+foreach(stage base table import database factorised model explain project)
     add_subdirectory(${stage})
 endforeach()

@@ -1,0 +1,4 @@
+foreach(name explain scan session)
+    reptile_test(${name})
+    target_link_libraries(tst_${name} PRIVATE reptile-reference)
+endforeach()
