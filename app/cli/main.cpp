@@ -1,8 +1,12 @@
 #include "app/cli/commands.h"
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
-#include "engine/project/export.h"
 #include "translations/languages.h"
+#include "widgets/report/report.h"
+
+#include <QApplication>
+
+
 
 namespace reptile::cli
 {
@@ -22,6 +26,31 @@ QString languageIn(const QStringList& arguments)
     return language;
 }
 
+bool mayDrawReport(int argc, char** argv)
+{
+    return std::any_of(argv + 1, argv + argc, [](const char* argument) {
+        const QByteArray name = QByteArray(argument).toLower();
+        return name.endsWith(".pdf") || name.endsWith(".html") || name.endsWith(".htm");
+    });
+}
+
+/// Charts need fonts and a QApplication, which takes a while to start. Nothing else does.
+std::unique_ptr<QCoreApplication> startApplication(int& argc, char** argv)
+{
+    if (!mayDrawReport(argc, argv))
+        return std::make_unique<QCoreApplication>(argc, argv);
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Outside a desktop session Qt warns about a runtime folder that is of no use here.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith("QStandardPaths:"))
+            printError(message);
+    });
+#endif
+    return std::make_unique<QApplication>(argc, argv);
+}
+
 ExitStatus runProgram()
 {
     const QStringList arguments = QCoreApplication::arguments();
@@ -37,7 +66,7 @@ ExitStatus runProgram()
     const Outcome outcome = run(request, console);
     if (outcome.report) {
         for (const QString& path : request.values("report")) {
-            exportFindings(*outcome.report, path);
+            writeReport(*outcome.report, path);
             console.inform(wroteMessage(path));
         }
     }
@@ -68,7 +97,7 @@ ExitStatus runAndReportFailure()
 
 int main(int argc, char** argv)
 {
-    const QCoreApplication application(argc, argv);
+    const auto application = reptile::cli::startApplication(argc, argv);
     QCoreApplication::setApplicationVersion(REPTILE_VERSION);
     return int(reptile::cli::runAndReportFailure());
 }

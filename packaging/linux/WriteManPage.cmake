@@ -1,0 +1,11 @@
+# Fills the TEMPLATE of a man page. @FLAGS@ comes from the help of the CLI, so that the two never differ.
+execute_process(COMMAND ${CLI} --help --language en OUTPUT_VARIABLE help COMMAND_ERROR_IS_FATAL ANY)
+string(FIND "${help}" "\n  -" first_flag)
+string(SUBSTRING "${help}" ${first_flag} -1 FLAGS)
+string(REPLACE "\\" "\\e" FLAGS "${FLAGS}")
+string(REGEX REPLACE "\n    +" " " FLAGS "${FLAGS}")
+string(REGEX REPLACE "\n  (-[^ \n]+( [^ \n]+)*)  +" "\n.TP\n\\\\fB\\1\\\\fR\n\\\\&" FLAGS "${FLAGS}")
+string(REGEX REPLACE "<([^>]+)>" "\\\\fI\\1" FLAGS "${FLAGS}")
+string(REPLACE "-" "\\-" FLAGS "${FLAGS}")
+string(STRIP "${FLAGS}" FLAGS)
+configure_file(${TEMPLATE} ${PAGE} @ONLY)

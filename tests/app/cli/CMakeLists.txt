@@ -1,0 +1,2 @@
+reptile_test(cli)
+add_dependencies(tst_cli reptile-cli)
