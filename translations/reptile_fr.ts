@@ -12,10 +12,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>“%1” changed while it was read. Wait until it is complete, and open it again.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The packed file “%1” is damaged or cut short. Download or pack it again.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -25,6 +21,10 @@
             <numerusform></numerusform>
             <numerusform></numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Typical value for the %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -953,11 +953,50 @@
 <context>
     <name>reptile::HelpBrowser</name>
     <message>
-        <source>Reptile help</source>
+        <source>Previous page</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Previous page</source>
+        <source>Help</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::HierarchyEditor</name>
+    <message>
+        <source>Hierarchies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start a new hierarchy with this column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do not use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its groups are periods of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to the detected hierarchies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click to rename</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not used</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -969,6 +1008,216 @@
     </message>
     <message>
         <source>Change the import settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ImportPage</name>
+    <message>
+        <source>Hierarchies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag columns to arrange them, from coarse to fine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make all automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use these settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>How to read %1 and %n more file(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>How to read %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows: %1. Columns: %2. Notes: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data cannot be read with these settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ImportSettings</name>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delimiter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quotation marks are ordinary text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the file&apos;s name as a column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn columns of periods into rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>-999; unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells to read as blank, with semicolons between them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the time of day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take times as written, not in UTC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep “North” and “north” apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep subtotals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep footnotes and rows of tags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out rows of the wrong length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pipe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no line holds the column names</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point (1,234.5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comma (1.234,5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day first (31/12/24)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month first (12/31/24)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Year first (24/12/31)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a running total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace “%1” with its change from period to period</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1300,6 +1549,48 @@
     </message>
 </context>
 <context>
+    <name>reptile::PreviewModel</name>
+    <message>
+        <source>Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click to choose how “%1” is read</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::PreviewView</name>
+    <message>
+        <source>Import notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running total: use its change per period</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>reptile::ProgressStrip</name>
     <message>
         <source>Progress</source>
@@ -1396,6 +1687,10 @@
     </message>
     <message>
         <source>What-if</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What if %1 were repaired?</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1534,16 +1829,20 @@
             <numerusform></numerusform>
         </translation>
     </message>
+    <message>
+        <source>Review…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn them into rows</source>
+        <translation type="unfinished"></translation>
+    </message>
     <message numerus="yes">
-        <source>%1 There are %n more note(s) on this data.</source>
+        <source>There are %n more note(s) on this data.</source>
         <translation type="unfinished">
             <numerusform></numerusform>
             <numerusform></numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Review…</source>
-        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1917,10 +2216,6 @@
     </message>
     <message>
         <source>Name at most one saved analysis, before any data file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Leave the password out of --database, where other users could read it. Set it in the environment instead.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3143,6 +3438,758 @@
     </message>
     <message>
         <source>&amp;About Reptile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Password for %1:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That was refused. Password for %1:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the database address, %1 must be a whole number from 1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the database address, sslmode must be verify-full or disable, because certificates are always verified. To trust a private authority, add sslrootcert=FILE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database address has an unknown option. Choose from sslmode, sslrootcert, timeout and max_groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database address must have the form postgresql://user@host:port/database or clickhouse://user@host:port/database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the password out of the database address. Type it when asked, or set REPTILE_DATABASE_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No certificate could be read from “%1”. Name a PEM file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ClickHouse profile of %1 has %2 = %3, which can give partial answers, and does not allow changing it. Ask for %2 = %4, or for readonly = 2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It did not answer in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” has more than %2 different values, which is too many to select one of them in a database. Choose a coarser level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server refused the user name or the password of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server needs a password for %1. Type it when asked, or set REPTILE_DATABASE_PASSWORD.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Could not connect to %1. Check the address and that the server is running. (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The certificate of %1 could not be verified, so nothing was sent. Check the host name, or name the file of its authority (sslrootcert=FILE). (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost before the answer was complete. Try again. (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The query to %1 timed out and was cancelled. Add a filter, or allow more than %n second(s) (timeout=SECONDS in the address).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The server %1 could not answer: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A shard behind %1 does not answer. No result is shown, because its rows would be missing. Try again when it is back. (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer of the server cannot be read. Check that the address names the right kind of server and its port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer of the server is larger than 2 GiB. Add a filter, or choose coarser levels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the import options, only --keep-times and --ignore-time-zones apply to a database. To change types or reshape a table, create a view on the server and connect to that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column “%1” does not hold numbers, so it cannot be a measure. Count rows instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The column “%1” does not hold numbers, so it cannot be a measure. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grouping by %1 gives more than %2 groups, which is the limit for a database. Add a filter, choose coarser levels, or raise the limit (max_groups=N in the address).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connecting to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most %1 records can be read from a database at once. Ask for fewer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Qt&apos;s PostgreSQL driver is missing. Install it (libqt6sql6-psql on Debian).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PostgreSQL 12 or later is needed, because earlier versions compute spreads inaccurately.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no table “%1”, nor any other that %2 may read. Check the name of the database.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no table “%1”. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table “%1” has no column that %2 may read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A few rows put a “%1” under an unusual “%2”. They were kept as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In some rows “%1” is NULL or empty. They were kept, as the group “(blank)”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counting the rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has no rows. Choose another one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 in %2 is too high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 in %2 is too low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 in %2 should be %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no rows here, although it has in comparable groups or periods.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has rows here, but none of them has a value of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is exactly 0, which often means that nothing was reported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>About %1 of its rows seem to be missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exact copies of other rows make up %1 of its %2 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It repeats its value of %1 exactly, as a stale report would.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One record of %1 accounts for it; the others average %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It reported little or nothing from %1 on, so this looks like a backlog.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is about 10 times too large, as with one digit too many.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is about 10 times too small, as with one digit too few.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is about %1 times too large, as if it were in another unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is about %1 times too small, as if it were in another unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has been off since %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is off from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: there is no expected value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no rows; its %2 should be about %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repairing it takes the overall %1 %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That closes %1 of the gap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By %1, %2 stands out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By %1, %2 groups stand out: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repairing them together takes the overall %1 %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are the majority, but the others agree with the other periods or the auxiliary data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few groups of %1 to tell what is normal. More periods or an auxiliary table would help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No single %1 explains this: %2 of the %3 are high together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No single %1 explains this: %2 of the %3 are low together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is only one %1 here, so this drill narrows nothing down.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No %1 stands out from what the model expects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data has no hierarchy to drill into. Name the columns that group its rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is at the last level of “%2”, so nothing is left to drill there. Try another hierarchy, or look at its records.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is at the last level of every hierarchy, so nothing is left to drill. Look at its records, or complain about a larger group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no rows, so there is nothing to drill into. Complain about the group above it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 in %2 is undefined, for lack of values. Complain about the number of rows, or about a larger group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The value that it should be must be a finite number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 in %2 is already %3. Give the value that it should have instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows with a blank %1 may belong to %2: there are %3, and their %4 is %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 matches %2 of %3 groups; the others get its average. The first without a match is %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has several rows for %2 of its keys. They are combined into one value each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model by %1 did not converge, so its expected values are approximate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No feature of these drills is called “%1”. Their features are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This statistic needs a measure. Name a numeric column, or count the rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A ratio needs a second numeric column to divide by.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is blank in every row. Choose another measure, or count the rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is %2 in every row, so no group can stand out. Choose another measure, or count the rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing the groups of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is only one group of %1, so there is nothing to compare it with. Add a hierarchy, or remove a filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no value for any group of this view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The repair model gave %1 values for %2 groups. It must give one for each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” gives no expected values by %2. %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear, with added data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multi-level, with added data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multi-level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The multi-level model fits best. No added data is used in this drill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The linear model fits best. No added data is used in this drill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The added data explains these groups exactly. Check that it is not a copy of the measure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The added data clearly helps: it lowers the AIC by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The added data helps a little: it lowers the AIC by %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The added data does not help in this drill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No model was fitted, so there is nothing to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no group %1: these keys never occur together. Check which parent the last one has.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several groups are called “%1”: %2. Name the parent too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group names two values of %1. Choose one, or use a filter to keep both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No row has “%1” as its %2. The nearest values are %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is only one group, so there is nothing to compare it with. Add a hierarchy, or remove a filter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These views have too many groups and were not scanned: %1. Filter the data to include them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the %1 groups compared stands out by more than chance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the %1 groups compared stand(s) out by more than chance.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are very many groups of %1, so their model learnt from %2 to %3 only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rest of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without its lasting error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without the error that most groups share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The given expectation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its usual level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level of a typical group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the expectation comes from. %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value per row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of rows (%1, expected %2) changes the sum by %3, and the value per row by %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no expected %1 for this group.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its %1 is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is within the expected range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is outside the range, but not enough to blame it for this complaint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, expected %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, expected %2 (%3 to %4)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two features are called “%1”. Give one of them another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column of %1 matches a level of the data. Its columns are %2; choose which to join on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no numeric column “%2”. Choose one of its numeric columns as a feature.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no numeric column besides its keys, so it adds nothing to the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is joined on %1, which is not in this view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A formula may have at most %1 characters. Split it into several features.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An operator is missing before “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is missing here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This quotation mark is never closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The formula is nested too deeply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number, a name or a function is missing here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A group&apos;s own value would explain every error away. Use it inside a function such as lag or mean_by.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an auxiliary column or an earlier feature, and there are none yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an auxiliary column or an earlier feature. Those are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name of a level is missing here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a level of the data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of periods must be a whole number from 1 up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no function “%1”. The functions are %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No table lists neighbours. Add an auxiliary file with two columns: a group and its neighbour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs %1, which is not in this view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No table lists the neighbours of each %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It needs %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The period before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A week before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” changed while it was read. Wait until it is complete, and open it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some names in “%1” have more than one “%2”, yet each name is one group: %3. To keep them apart, use “%2” as the level (--hierarchy).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n cell(s) seem to hold whole rows between two quotation marks. If so, read quotation marks as ordinary characters (--ignore-quotes).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is the same for all groups of this view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is switched off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few groups to learn its effect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It follows from the other features.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group&apos;s usual level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Its pattern over a cycle of %n period(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its nearest periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its trend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its level in the long run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change in every other %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change at every other %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change at every other %1 of its %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No data is open. Choose a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this view. Filter the data, or choose coarser levels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the formula of “%1”, at character %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected values cannot come from “%1”: add an auxiliary table or a feature with that name first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected values cannot come from “%1”. Choose one of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hierarchy “%1” has no level. Give it a column, or remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two hierarchies are called “%1”. Give one of them another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is a level twice. Keep it in one place of one hierarchy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A filter has no effect. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data has no rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No row passes all the filters. Remove one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Enlarge the tabs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the tabs the room of the chart above</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -54,11 +54,7 @@ ChartData withExpectedValues(ChartData data, const Drill& drill)
 
 bool isCellOf(const Landscape& landscape, const GroupKey& group)
 {
-    const auto isPart = [&group](const GroupKey& part) {
-        return std::ranges::all_of(part, [&](const Coordinate& coordinate) {
-            return keyAt(group, coordinate.level) == coordinate.key;
-        });
-    };
+    const auto isPart = [&group](const GroupKey& part) { return contains(group, part); };
     const auto child = std::ranges::find_if(landscape.childKeys, isPart);
     const auto period = std::ranges::find_if(landscape.periodKeys, isPart);
     return child != landscape.childKeys.end() && period != landscape.periodKeys.end() &&
@@ -78,6 +74,7 @@ ChartController::ChartController(const WindowParts& parts)
     link(m_page.timeline, true);
     for (HeatmapChart* heatmap : m_page.heatmaps->charts())
         link(heatmap, true);
+    on(m_actions.enlargeTabs, refresher());
     connect(m_page.splitBar, &SplitBar::chosen, &m_workspace, &Workspace::splitBy);
 }
 
@@ -131,7 +128,7 @@ void ChartController::showSplits()
     }
     const Hierarchy* split = m_workspace.split();
     m_page.splitBar->setChoices(choices, split ? split->name : QString());
-    m_page.setChartVisible(split || !m_workspace.isReady());
+    m_page.setChartVisible((split || !m_workspace.isReady()) && !m_actions.enlargeTabs->isChecked());
 }
 
 void ChartController::showLevel()
@@ -152,9 +149,10 @@ void ChartController::showLevel()
     }
     if (!isThere || std::exchange(m_drawnLevel, {plain, drill}) == std::pair(plain, drill))
         return;
-    m_page.chart->setData(isRanked ? chartData(*drill, analysis().metric)
-                          : drill  ? withExpectedValues(*plain, *drill)
-                                   : *plain);
+    if (isRanked)
+        m_page.chart->setData(chartData(*drill, analysis().metric));
+    else
+        m_page.chart->setData(m_workspace.knowsWhatToExpect() ? withExpectedValues(*plain, *drill) : *plain);
 }
 
 void ChartController::showScatter()

@@ -30,8 +30,12 @@ FindingsController::FindingsController(const WindowParts& parts)
             [this, view](int row) { m_workspace.select(GroupKey(view->model().groupAt(row))); });
     connect(view, &FindingsView::rowActivated, m_actions.drill, &QAction::trigger, Qt::QueuedConnection);
     on(m_actions.showWhy, [this] { m_page.showTab(Tab::Why); });
-    connect(&m_document, &Document::replaced, this, [this] { m_page.showTab(Tab::Heatmap); });
+    connect(&m_document, &Document::replaced, this, [this] {
+        m_isFresh = true;
+        m_page.showTab(Tab::Findings);
+    });
     connect(&m_workspace, &Workspace::complaintRaised, this, [this] {
+        m_isFresh = false;
         const bool isAtRecords = m_workspace.overview() && !m_workspace.split();
         m_page.showTab(isAtRecords ? Tab::Records : Tab::Findings);
     });
@@ -39,6 +43,9 @@ FindingsController::FindingsController(const WindowParts& parts)
 
 void FindingsController::refresh()
 {
+    // A heatmap needs two hierarchies.
+    if (const Overview* overview = m_workspace.overview(); overview && std::exchange(m_isFresh, false))
+        m_page.showTab(overview->hierarchies.size() > 1 ? Tab::Heatmap : Tab::Records);
     showFindings();
     showWhy();
 }

@@ -21,6 +21,7 @@ private:
     std::optional<Question> evidenceQuestion() const;
 
     Answer<std::optional<Finding>> m_evidence;
+    bool m_isFresh = false; ///< An analysis was opened, and its first tab is still to be chosen.
 };
 
 } // namespace reptile

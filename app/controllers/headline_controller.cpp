@@ -66,8 +66,8 @@ void HeadlineController::showSelection()
                               : tr("%1 in %2: %3").arg(capitalised(describe(metric)), describe(group), value);
 
     QStringList sentences{m_selected.error()};
-    if (finding)
-        sentences << describeExpectation(finding->estimate);
+    const Estimate estimate = finding && m_workspace.knowsWhatToExpect() ? finding->estimate : Estimate();
+    sentences << describeExpectation(estimate);
     if (statistics && metric.stat != Stat::Count)
         sentences << tr("It comes from %Ln row(s).", nullptr,
                         int(std::min(std::round(statistics->rows), 2e9)));
@@ -79,9 +79,9 @@ void HeadlineController::showSelection()
 
     ComplaintBar::Steps steps{tr("Does it look wrong?"),
                               {m_actions.tooHigh, m_actions.tooLow, m_actions.shouldBe}};
-    if (finding && finding->estimate.observed < finding->estimate.low)
+    if (estimate.observed < estimate.low)
         steps.primary = m_actions.tooLow;
-    if (finding && finding->estimate.observed > finding->estimate.high)
+    if (estimate.observed > estimate.high)
         steps.primary = m_actions.tooHigh;
     if (m_workspace.complaint())
         steps.asides << m_actions.returnToComplaint;
@@ -95,7 +95,7 @@ void HeadlineController::showComplaint()
     const auto& explanation = m_workspace.explanation();
     const PendingAnswer& awaited = m_workspace.isReady() ? explanation : m_workspace.overviewAnswer();
     const auto explained = explanation.value();
-    const QString title = describe(explained ? explained->complaint : *m_workspace.complaint());
+    const QString title = titleOf(explained ? explained->complaint : *m_workspace.complaint());
     ComplaintBar::Steps steps{{},
                               {m_actions.drill, m_actions.follow},
                               m_actions.drill,
@@ -128,11 +128,17 @@ void HeadlineController::showEndOfTrail()
     const QString text = tr(
         "This group has no finer levels, so the search ends here. Check its records, confirm or dismiss it, and export the evidence.");
     m_page.complaintBar->setContent(
-        Tone::Accent, describe(*m_workspace.complaint()), text,
+        Tone::Accent, titleOf(*m_workspace.complaint()), text,
         {{},
          {m_actions.exportReport, m_actions.confirm, m_actions.dismiss, m_actions.annotate},
          m_actions.exportReport,
          {m_actions.clearComplaint}});
+}
+
+QString HeadlineController::titleOf(Complaint complaint) const
+{
+    complaint.where = inReadingOrder(complaint.where, m_workspace.overview()->hierarchies);
+    return describe(complaint);
 }
 
 QString HeadlineController::answerText() const

@@ -18,6 +18,7 @@ private:
     void showSelection();
     void showComplaint();
     void showEndOfTrail();
+    QString titleOf(Complaint complaint) const;
     QString answerText() const;
 
     Answer<Statistics> m_selected;

@@ -103,7 +103,9 @@ void ReviewController::showRepairs()
     if (repairs.empty())
         return m_page.repairReminder->setText({});
 
-    QString text = tr("What if %n group(s) were repaired?", nullptr, int(repairs.size()));
+    QString text = repairs.size() == 1 && !repairs.front().where.empty()
+                       ? tr("What if %1 were repaired?").arg(describe(repairs.front().where))
+                       : tr("What if %n group(s) were repaired?", nullptr, int(repairs.size()));
     if (const auto effects = m_effects.value()) {
         text += ' ' + (scope.empty()
                            ? tr("All data: %1.").arg(describeEffect(effects->back()))
@@ -193,7 +195,8 @@ void ReviewController::addRepairs(const std::vector<const Finding*>& findings)
     m_document.edit(tr("What-if"), [&](Analysis& edited) {
         for (const Finding* finding : findings) {
             eraseMark(edited.repairs, findMark(edited.repairs, finding->where, edited.metric));
-            edited.repairs.push_back({finding->where, edited.metric, finding->repaired});
+            edited.repairs.push_back({inReadingOrder(finding->where, m_workspace.overview()->hierarchies),
+                                      edited.metric, finding->repaired});
         }
     });
     if (m_workspace.isExplaining())

@@ -34,7 +34,7 @@ void StatusController::refresh()
                 ? tr("Rows: %1").arg(formatNumber(all))
                 : tr("Rows: %1 of %2").arg(formatNumber(std::round(overview->total.rows)), formatNumber(all));
         for (const Note& note : overview->schema.notes)
-            notes << note.message;
+            notes << withoutFlags(note.message);
     }
     m_rows->setText(rows);
     m_notes->setVisible(!notes.isEmpty());
@@ -46,12 +46,20 @@ void StatusController::refresh()
     // The user has seen the notes of an analysis that they saved, or whose import they changed.
     if (notes.isEmpty() || !m_document.path().isEmpty() || m_document.isModified())
         return m_notices.withdraw("import");
-    const QString text =
-        notes.size() == 1 ? notes.first()
-                          : tr("%1 There are %n more note(s) on this data.", nullptr, int(notes.size() - 1))
-                                .arg(notes.first());
-    m_notices.post("import", Tone::Suspect, text,
-                   {{tr("Review…"), [this] { m_actions.importSettings->trigger(); }}});
+    announce(overview->schema.notes);
+}
+
+void StatusController::announce(const std::vector<Note>& notes)
+{
+    std::vector<NoticeArea::Choice> choices{{tr("Review…"), [this] { m_actions.importSettings->trigger(); }}};
+    // Nothing else makes sense of a wide file, so that note goes first, with its remedy.
+    const auto wide = std::ranges::find(notes, QString("wide-file"), &Note::kind);
+    if (wide != notes.end())
+        choices.insert(choices.begin(), {tr("Turn them into rows"), [this] { emit unpivotRequested(); }});
+    QString text = (wide == notes.end() ? notes.front() : *wide).message;
+    if (notes.size() > 1)
+        text += ' ' + tr("There are %n more note(s) on this data.", nullptr, int(notes.size() - 1));
+    m_notices.post("import", Tone::Suspect, text, choices);
 }
 
 } // namespace reptile

@@ -17,8 +17,12 @@ class StatusController : public Controller
 public:
     StatusController(const WindowParts& parts, QStatusBar& statusBar);
 
+signals:
+    void unpivotRequested();
+
 private:
     void refresh() override;
+    void announce(const std::vector<Note>& notes);
 
     QLabel* m_rows;
     QToolButton* m_notes;

@@ -81,7 +81,10 @@ TreeBranch computeBranch(Session& session, const BranchRequest& request, const T
         const bool leadsToMatch = aboveMatches.contains(key);
         if (listsAll || leadsToMatch || matchesSearch(key, search)) {
             const double share = whole == 0 ? undefined : statistics.value(shared) / whole;
-            branch.children.push_back({key, statistics.rows, statistics.value(stat), share, leadsToMatch});
+            // A sum of nothing but blanks is no reported 0.
+            const bool isBlank = stat == Stat::Sum && statistics.values == 0;
+            branch.children.push_back({key, statistics.rows, isBlank ? undefined : statistics.value(stat),
+                                       isBlank ? undefined : share, leadsToMatch});
         }
     }
     job.checkpoint();

@@ -116,6 +116,16 @@ const Finding* Workspace::selectedFinding() const
     return found == shown->groups.end() ? nullptr : &*found;
 }
 
+bool Workspace::knowsWhatToExpect() const
+{
+    const auto shown = drill();
+    const auto usesFeatures = [](const ModelSummary& model) {
+        return std::ranges::any_of(model.features, &FeatureUse::used);
+    };
+    return shown && (!m_document.analysis().options.expectedFrom.isEmpty() ||
+                     std::ranges::any_of(shown->models, usesFeatures));
+}
+
 Question Workspace::modelQuestion(const GroupKey& where, const QString& subject) const
 {
     Question question{m_document.analysis(), where, subject, {}, m_attempt};

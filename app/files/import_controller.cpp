@@ -50,6 +50,7 @@ ImportController::ImportController(const WindowParts& parts, OpenController& ope
         if (!m_opening.loadingTitle().isEmpty())
             stop();
     });
+    connect(&m_document, &Document::replaced, this, &ImportController::stop);
     connect(m_importPage, &ImportPage::optionsChanged, this, &ImportController::preview);
     connect(m_importPage, &ImportPage::accepted, this, &ImportController::accept);
     connect(m_importPage, &ImportPage::cancelled, this, &ImportController::stop);
@@ -105,6 +106,21 @@ void ImportController::accept()
     Analysis chosen = *m_subject;
     chosen.source.import = m_importPage->options();
     chosen.hierarchies = m_importPage->hierarchies();
+    apply(chosen);
+}
+
+void ImportController::unpivot()
+{
+    Analysis chosen = analysis();
+    chosen.source.import.unpivotKey = "period";
+    chosen.source.import.unpivotValue = "value";
+    chosen.hierarchies.clear();
+    m_request.reset();
+    apply(chosen);
+}
+
+void ImportController::apply(const Analysis& chosen)
+{
     const auto work = [chosen](Session& session, const Job& job) {
         return fittedToData(session, chosen, job);
     };

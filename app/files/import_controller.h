@@ -18,6 +18,8 @@ public:
 
     QWidget* page() const;
     bool isActive() const { return m_subject.has_value(); }
+    /// Turns the open data's columns of periods into rows, without showing the page.
+    void unpivot();
 
 signals:
     void activeChanged();
@@ -28,6 +30,7 @@ private:
     void stop();
     void preview();
     void accept();
+    void apply(const Analysis& chosen);
 
     OpenController& m_opening;
     ImportPage* m_importPage;

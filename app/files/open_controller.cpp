@@ -95,9 +95,14 @@ void OpenController::load(const Request& request)
     m_notices.withdraw("problem");
     setLoading(request.title);
     Worker::Task task{tr("Reading the data")};
-    task.work = [produce = request.produce, accepts = request.acceptsChangedFiles](Session& session,
-                                                                                   const Job& job) {
-        return shareResult(tryToOpen(session, produce(), accepts, job));
+    task.work = [produce = request.produce, accepts = request.acceptsChangedFiles,
+                 held = m_held](Session& session, const Job& job) {
+        const Analysis wanted = produce();
+        // A file that is opened again may have been mended since the session read it.
+        if (std::ranges::any_of(filesOf(wanted),
+                                [&held](const QString& file) { return held.contains(file); }))
+            session.reload();
+        return shareResult(tryToOpen(session, wanted, accepts, job));
     };
     task.done = [this, request](const Worker::Result& result) {
         finish(request, *static_cast<const Outcome*>(result.get()));
@@ -138,8 +143,10 @@ void OpenController::refresh()
         return;
     if (!m_watcher.files().isEmpty())
         m_watcher.removePaths(m_watcher.files());
-    if (!files.isEmpty())
+    if (!files.isEmpty()) {
         m_watcher.addPaths(files);
+        m_held = files;
+    }
 }
 
 void OpenController::setLoading(const QString& title)

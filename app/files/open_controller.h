@@ -62,6 +62,7 @@ private:
     QString m_loadingTitle;
     QFileSystemWatcher m_watcher;
     QStringList m_watched;
+    QStringList m_held; ///< The files that the session has in memory, also after the analysis is closed.
 };
 
 /// The same request for another analysis.

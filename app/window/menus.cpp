@@ -40,8 +40,8 @@ QString nativeNameOf(const QString& language)
 } // namespace
 
 Menus::Menus(const WindowParts& parts, QMainWindow& window, QWidget* metricBar)
-    : Controller(parts), m_undo(m_document.history().createUndoAction(this, tr("&Undo"))),
-      m_redo(m_document.history().createRedoAction(this, tr("&Redo")))
+    : Controller(parts), m_undo(m_document.history().createUndoAction(&window, tr("&Undo"))),
+      m_redo(m_document.history().createRedoAction(&window, tr("&Redo")))
 {
     for (const auto& [action, name, keys] :
          {std::tuple(m_undo, "undo", QKeySequence::Undo), std::tuple(m_redo, "redo", QKeySequence::Redo)}) {
@@ -80,7 +80,8 @@ void Menus::addMenus(QMainWindow& window)
     const QList<QAction*> tabs = m_page.tabActions();
     for (QAction* tab : tabs)
         all.workspace->addAction(tab);
-    fillMenu(bar->addMenu(tr("&View")), {tabs, {all.sidePanel, all.nextPane}, {themeMenu(), languageMenu()}});
+    fillMenu(bar->addMenu(tr("&View")),
+             {tabs, {all.enlargeTabs, all.sidePanel, all.nextPane}, {themeMenu(), languageMenu()}});
     fillMenu(bar->addMenu(tr("&Help")), {{all.tutorial, all.windowHelp}, {all.about}});
     window.addAction(all.cancel);
 }

@@ -7,6 +7,7 @@
 #include "widgets/views/breadcrumb.h"
 #include "widgets/views/findings_view.h"
 #include "widgets/views/group_tree.h"
+#include "widgets/views/heatmap_view.h"
 #include "widgets/views/records_view.h"
 #include "widgets/views/welcome_page.h"
 
@@ -37,6 +38,20 @@ class TestDrilling : public WindowFixture
     }
 
     QString whyText() { return user->find<QTextBrowser>("whySentences").toPlainText(); }
+
+    /// 80 shops in 16 areas over ten years. Shop 67 slipped a digit in 2015.
+    void openShops()
+    {
+        QByteArray rows = "area,shop,year,sales\n";
+        for (int shop = 0; shop < 80; ++shop) {
+            for (int year = 2010; year < 2020; ++year) {
+                const int sales =
+                    (100 + 5 * shop + (shop * 7 + year * 13) % 9) * (shop == 67 && year == 2015 ? 10 : 1);
+                rows += QString("a%1,s%2,%3,%4.5\n").arg(shop % 16).arg(shop).arg(year).arg(sales).toUtf8();
+            }
+        }
+        user->drop(user->window(), {writeFile(*folder, "shops.csv", rows)});
+    }
 
 private slots:
     void dropComplainAddRainfallDrillAndExport()
@@ -222,18 +237,31 @@ private slots:
         VERIFY_CONTAINS(whyText(), user->ranking().last());
     }
 
-    void followGoesDownToTheVillage()
+    void followGoesDownToTheShop()
     {
-        openSurvey();
-        addRainfall();
-        user->clickTreeRow(1, {"1986"});
-        user->clickTreeRow(0, {"Highlands"});
-        user->click("Too low");
+        openShops();
+        user->clickTreeRow(1, {"2015"});
+        user->click("Too high");
         user->click("Follow to the end");
-        QVERIFY(sameGroup(user->workspace().scope(), oflaIn("1986", "Zata")));
-        VERIFY_CONTAINS(whyText(), "Zata");
+        QVERIFY(sameGroup(user->workspace().scope(), {{"area", "a3"}, {"shop", "s67"}, {"year", "2015"}}));
+        VERIFY_CONTAINS(whyText(), "s67");
         user->trigger("undo");
         QCOMPARE(user->analysis().trail.size(), 1);
+    }
+
+    void theOverviewHidesNoHierarchyAndGuessesNoRanges()
+    {
+        openShops();
+        const auto& tree = user->find<QTreeView>("groupTree");
+        QVERIFY(!tree.isExpanded(user->treeRow(0, {})) && tree.isExpanded(user->treeRow(1, {})));
+        user->clickTreeRow(0, {"a3"});
+        QVERIFY2(!user->headline().contains("expects"), qPrintable(user->headline()));
+        user->clickTreeRow(1, {"2015"});
+        VERIFY_CONTAINS(user->headline(), "higher than Reptile expects");
+
+        const int height = user->page().heatmaps->height();
+        user->press(Qt::Key_F8);
+        QVERIFY(user->page().heatmaps->height() > height + 100);
     }
 
     void aShouldBeComplaintNamesItsSet()

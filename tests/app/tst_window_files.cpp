@@ -2,6 +2,7 @@
 #include "tests/app/window_fixture.h"
 #include "widgets/common/placeholder.h"
 #include "widgets/panels/side_panel.h"
+#include "widgets/views/records_view.h"
 #include "widgets/views/welcome_page.h"
 
 #include <QtWidgets>
@@ -136,6 +137,44 @@ private slots:
         QVERIFY(checkSources(loadAnalysis(file("work.reptile"))).empty());
     }
 
+    void aMendedFileIsReadAgain()
+    {
+        for (const int sales : {1, 7}) {
+            const QByteArray rows = "shop,sales\na,1.5\nb,2.5\na,3\nb," + QByteArray::number(sales) + '\n';
+            user->drop(user->window(), {writeFile(*folder, "sales.csv", rows)});
+            QCOMPARE(user->workspace().overview()->total.sum, 7 + sales);
+            user->trigger("close");
+        }
+    }
+
+    void anAmbiguousFileIsAskedAbout()
+    {
+        user->drop(user->window(), {writeFile(*folder, "days.csv",
+                                              "day,sales\n01/02/2020,1.5\n03/04/2020,2.5\n07/05/2020,4\n")});
+        QVERIFY(user->find<QWidget>("importPage").isVisible());
+        auto& order = user->find<QComboBox>("dateOrder");
+        user->choose("dateOrder", order.itemText(int(DateOrder::DayFirst)));
+        user->click("Use these settings");
+        QCOMPARE(user->analysis().source.import.dateOrder, DateOrder::DayFirst);
+        user->showTab(Tab::Records);
+        QCOMPARE(user->page().records->model().index(0, 0).data().toString(), "2020-02-01");
+    }
+
+    void importSettingsCanBeChangedAndUndone()
+    {
+        user->drop(user->window(),
+                   {writeFile(*folder, "wide.csv", "shop,2019,2020,2021\na,1.5,2,3\nb,4,5.5,6\n")});
+        QVERIFY(!user->find<QWidget>("importNotice").findChild<QLabel*>("message")->text().contains("--"));
+        user->click("Turn them into rows");
+        QCOMPARE(user->workspace().overview()->total.sum, 22);
+        user->trigger("importSettings");
+        user->click("Make all automatic");
+        user->click("Use these settings");
+        QCOMPARE(user->workspace().overview()->schema.rows, 2);
+        user->trigger("undo");
+        QCOMPARE(user->workspace().overview()->schema.rows, 6);
+    }
+
     void badFilesKeepTheOpenAnalysis_data()
     {
         QTest::addColumn<QString>("name");
@@ -146,9 +185,10 @@ private slots:
         QTest::newRow("binary") << "photo.csv"
                                 << QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\1\0", 20).repeated(20)
                                 << "photo.csv";
-        QTest::newRow("damaged") << "cut.reptile" << QByteArray(R"({"format": "rep)") << "cut.reptile";
+        QTest::newRow("damaged") << "cut.reptile" << QByteArray("{\"format\": \"rep") << "cut.reptile";
         QTest::newRow("newer") << "future.reptile"
-                               << QByteArray(R"({"format": "reptile-analysis", "version": 99})") << "newer";
+                               << QByteArray("{\"format\": \"reptile-analysis\", \"version\": 99}")
+                               << "newer";
     }
 
     void badFilesKeepTheOpenAnalysis()

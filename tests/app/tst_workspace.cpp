@@ -296,7 +296,7 @@ private slots:
         user->press(Qt::Key_F1);
         const auto* browser = user->find<HelpBrowser>().findChild<QTextBrowser*>();
         VERIFY_CONTAINS(browser->toPlainText(), "Zata");
-        auto pictures = QRegularExpression(R"re(<img src="([^"]+)")re").globalMatch(browser->toHtml());
+        auto pictures = QRegularExpression("<img src=.([\\w/.]+)").globalMatch(browser->toHtml());
         QVERIFY(pictures.hasNext());
         while (pictures.hasNext())
             QVERIFY(!QImage(":/docs/" + pictures.next().captured(1)).isNull());

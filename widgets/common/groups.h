@@ -1,15 +1,13 @@
 #pragma once
 
+#include "engine/cube/cube_tools.h"
 #include "engine/project/analysis.h"
-
-#include <optional>
 
 // Moving between groups. The order of a group's coordinates does not matter to any of these.
 namespace reptile
 {
 
 bool sameGroup(const GroupKey& left, const GroupKey& right);
-std::optional<QString> keyAt(const GroupKey& group, const QString& level);
 
 /// Null when there is none of that name.
 const Hierarchy* findHierarchy(const std::vector<Hierarchy>& hierarchies, const QString& name);

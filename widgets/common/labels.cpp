@@ -3,6 +3,7 @@
 #include <QEvent>
 
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace reptile
 {
@@ -52,6 +53,12 @@ QString buttonText(const QString& text, int maxLength)
     if (line.size() > maxLength)
         line = line.left(maxLength - 1) + QChar(u'…');
     return line.replace('&', "&&");
+}
+
+QString withoutFlags(QString message)
+{
+    static const QRegularExpression flags(R"(\s\(--[a-z][^()]*\))");
+    return message.remove(flags);
 }
 
 ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/project/result_text.h"
+
 #include <QLabel>
 
 // Qt guesses whether text is HTML, and reads & as a shortcut. With these, users' text stays text.
@@ -17,7 +19,8 @@ void showText(QLabel* label, const QString& text);
 QString plainToolTip(const QString& text);
 /// For a button, a tab or a menu: on one line, shortened to `maxLength` characters, and with & kept.
 QString buttonText(const QString& text, int maxLength = 28);
-QString capitalised(const QString& text);
+/// A message of the engine without its advice for the command line, such as "(--keep-totals)".
+QString withoutFlags(QString message);
 
 /// One line that gives way when there is no room, and then has its whole text in a tooltip.
 class ElidedLabel : public QLabel

@@ -35,7 +35,8 @@ void NoticeArea::post(const QString& topic, Tone tone, const QString& message,
         sign->setPixmap(lineIcon("warning", tone).pixmap(QSize(18, 18), devicePixelRatioF()));
         row->addWidget(sign);
     }
-    QLabel* label = plainLabel(message);
+    QLabel* label = plainLabel(withoutFlags(message));
+    label->setObjectName("message");
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     row->addWidget(label, 1);
     for (const Choice& choice : choices) {

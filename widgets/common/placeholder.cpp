@@ -38,7 +38,7 @@ void Placeholder::showContent()
 void Placeholder::showMessage(const QString& text, QAction* nextStep)
 {
     m_busyDelay.stop();
-    m_message->setText(text);
+    m_message->setText(withoutFlags(text));
     if (std::exchange(m_nextStep, nextStep) != nextStep) {
         clearLayout(m_buttonRow);
         if (nextStep)

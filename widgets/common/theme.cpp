@@ -3,7 +3,8 @@
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 
@@ -99,14 +100,49 @@ private:
     std::optional<Tone> m_tone;
 };
 
+/// Fusion, the one style that obeys the palette on every platform, with more air in lists.
+class WindowStyle : public QProxyStyle
+{
+public:
+    WindowStyle() : QProxyStyle("fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* returned) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                           const QWidget* widget) const override
+    {
+        const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
+        return type == CT_ItemViewItem ? size.expandedTo({0, option->fontMetrics.height() + 5}) : size;
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override
+    {
+        const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+        if (element != CE_MenuItem || !item)
+            return QProxyStyle::drawControl(element, option, painter, widget);
+        // Icons keep the colour of text, so they would vanish on the full highlight.
+        QStyleOptionMenuItem softened = *item;
+        softened.palette.setColor(QPalette::Highlight, mixed(item->palette.base().color(),
+                                                             item->palette.highlight().color(), 0.25F));
+        softened.palette.setColor(QPalette::HighlightedText, item->palette.text().color());
+        QProxyStyle::drawControl(element, &softened, painter, widget);
+    }
+};
+
 } // namespace
 
 void applyTheme(Theme theme)
 {
     static const bool desktopIsDark = isDarkPalette(QApplication::palette());
-    // Fusion is the one style that obeys the palette on every platform.
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
+    if (!dynamic_cast<WindowStyle*>(QApplication::style()))
+        QApplication::setStyle(new WindowStyle);
     const QPalette palette = themePalette(theme == Theme::System ? desktopIsDark : theme == Theme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

@@ -1,6 +1,7 @@
 #include "widgets/models/group_tree_model.h"
 
 #include "engine/table/keys.h"
+#include "widgets/charts/axis_ticks.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/theme.h"
 
@@ -8,6 +9,18 @@
 
 namespace reptile
 {
+
+namespace
+{
+
+QString describeShare(double share)
+{
+    if (std::isnan(share))
+        return {};
+    return share > 0 && share < 0.005 ? '<' + formatPercent(0.01) : formatPercent(share);
+}
+
+} // namespace
 
 struct GroupTreeModel::Node {
     Node* parent = nullptr;
@@ -234,9 +247,7 @@ QVariant GroupTreeModel::data(const QModelIndex& index, int role) const
     case Qt::DisplayRole:
         if (isName)
             return nameOf(node);
-        if (index.column() == ValueColumn)
-            return std::isnan(node.row.rows) ? QString() : formatNumber(node.row.value);
-        return std::isnan(node.row.share) ? QString() : formatPercent(node.row.share);
+        return index.column() == ValueColumn ? valueOf(node) : describeShare(node.row.share);
     case Qt::ToolTipRole:
         return plainToolTip(toolTipOf(node));
     case Qt::TextAlignmentRole:
@@ -331,6 +342,16 @@ QString GroupTreeModel::nameOf(const Node& node) const
     return context.isEmpty() ? name : tr("%1 in %2").arg(name, context);
 }
 
+QString GroupTreeModel::valueOf(const Node& node) const
+{
+    if (std::isnan(node.row.rows))
+        return {};
+    // Billions in full would leave no room for the names. The tooltip has all digits.
+    const bool isHuge = std::abs(m_top->children[node.place.hierarchy]->row.value) >= 1e9;
+    return isHuge && std::abs(node.row.value) >= 1e6 ? compactNumber(node.row.value)
+                                                     : formatNumber(node.row.value);
+}
+
 QString GroupTreeModel::toolTipOf(const Node& node) const
 {
     if (node.omitted > 0)
@@ -346,7 +367,7 @@ QString GroupTreeModel::toolTipOf(const Node& node) const
         lines << tr("%1: %2").arg(m_metric, formatNumber(node.row.value, 6))
               << tr("Rows: %1").arg(formatNumber(node.row.rows));
     if (!std::isnan(node.row.share))
-        lines << m_shareMeaning.arg(formatPercent(node.row.share));
+        lines << m_shareMeaning.arg(describeShare(node.row.share));
     if (!node.problem.isEmpty())
         lines << node.problem;
     else if (isRoot)

@@ -99,6 +99,7 @@ private:
     void announceRow(const QModelIndex& index);
     void announceChildren(const QModelIndex& parent);
     QString nameOf(const Node& node) const;
+    QString valueOf(const Node& node) const;
     QString toolTipOf(const Node& node) const;
 
     std::unique_ptr<Node> m_top;

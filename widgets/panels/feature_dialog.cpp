@@ -44,7 +44,7 @@ FeatureDialog::FeatureDialog(const CustomFeature& feature, Vocabulary vocabulary
     formulaRow->addWidget(insertButton());
     auto* formulaCaption = new QLabel(tr("&Formula:"));
     formulaCaption->setBuddy(m_formula);
-    auto* form = new QFormLayout(this);
+    auto* form = new QFormLayout;
     form->addRow(mutedLabel(
         tr("A feature is a clue to what a group's value should be. Reptile learns how much it counts.")));
     form->addRow(tr("&Start from:"), templateChoice());
@@ -52,9 +52,11 @@ FeatureDialog::FeatureDialog(const CustomFeature& feature, Vocabulary vocabulary
     form->addRow(formulaCaption, formulaRow);
     form->addRow(QString(), m_place);
     form->addRow(QString(), m_verdict);
-    form->addRow(m_preview);
-    form->addRow(m_buttons);
-    resize(600, 460);
+    auto* page = new QVBoxLayout(this);
+    page->addLayout(form);
+    page->addWidget(m_preview, 1);
+    page->addWidget(m_buttons);
+    resize(640, 480);
 
     connect(m_name, &QLineEdit::textChanged, this, &FeatureDialog::showVerdict);
     connect(m_formula, &QLineEdit::textChanged, this, [this] {

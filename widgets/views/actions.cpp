@@ -113,6 +113,9 @@ void Actions::addOtherActions()
     resume = add("resume", Tr::tr("Resume"));
     sidePanel = add("sidePanel", Tr::tr("&Side panel"), "panel", Qt::Key_F9);
     sidePanel->setCheckable(true);
+    enlargeTabs = add("enlargeTabs", Tr::tr("&Enlarge the tabs"), "enlarge", Qt::Key_F8,
+                      Tr::tr("Give the tabs the room of the chart above"));
+    enlargeTabs->setCheckable(true);
     nextPane = add("nextPane", Tr::tr("&Next pane"), {}, Qt::Key_F6);
     tutorial = add("tutorial", Tr::tr("&Tutorial"), {}, Qt::Key_F1);
     windowHelp = add("windowHelp", Tr::tr("The &window and its keys"));

@@ -19,7 +19,7 @@ struct Actions {
     QAction *tooHigh, *tooLow, *shouldBe, *editComplaint, *clearComplaint, *returnToComplaint;
     QAction *drill, *follow, *back, *scan, *showWhy, *showRecords;
     QAction *confirm, *dismiss, *annotate, *repair, *repairSet, *clearRepairs;
-    QAction *cancel, *resume, *sidePanel, *nextPane;
+    QAction *cancel, *resume, *sidePanel, *enlargeTabs, *nextPane;
     QAction *tutorial, *windowHelp, *about;
 
 private:

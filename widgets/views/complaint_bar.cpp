@@ -31,7 +31,7 @@ void ComplaintBar::setContent(Tone tone, const QString& title, const QString& te
 {
     setTone(tone);
     m_title->setText(title);
-    m_text->setText(text);
+    m_text->setText(withoutFlags(text));
     setAccessibleDescription(title + '\n' + text);
     if (std::exchange(m_steps, steps) == steps)
         return;

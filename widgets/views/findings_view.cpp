@@ -61,7 +61,7 @@ FindingsView::FindingsView(const QString& accessibleName, const QList<QAction*>&
 
 void FindingsView::setCaption(const QString& text)
 {
-    showText(m_caption, text);
+    showText(m_caption, withoutFlags(text));
 }
 
 void FindingsView::setSelectedGroup(const GroupKey& group)

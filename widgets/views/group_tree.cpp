@@ -17,6 +17,8 @@ namespace
 
 /// More matches than this stay folded, since each open group costs a query.
 constexpr int mostOpenedMatches = 8;
+/// A hierarchy with more groups than this starts folded, so that it does not push the next ones out of sight.
+constexpr std::size_t mostGroupsAtFirst = 14;
 
 /// Adds some air to the rows, and a bar under each share.
 class GroupRowDelegate : public QStyledItemDelegate
@@ -128,8 +130,8 @@ bool GroupTree::setRoots(const std::vector<GroupTreeModel::Root>& roots)
         return false;
     m_search->clear();
     m_current = {};
-    m_expanded = {{0}, {1}};
-    restoreExpansion({});
+    m_expanded.clear();
+    m_arrived.assign(roots.size(), false);
     return true;
 }
 
@@ -141,7 +143,13 @@ void GroupTree::setBranch(const TreeBranch& branch)
     const QModelIndex parent = m_model.indexOf(branch.place);
     if (!parent.isValid())
         return;
-    if (!arrangement().search.isEmpty() && !branch.children.empty())
+    const bool isFirstSight = branch.place.path.isEmpty() && !m_arrived[branch.place.hierarchy];
+    m_arrived[branch.place.hierarchy] = true;
+    const bool isLast = branch.place.hierarchy + 1 == m_model.rowCount();
+    const bool opensAtOnce =
+        isFirstSight &&
+        (isLast || (branch.place.hierarchy < 2 && branch.children.size() <= mostGroupsAtFirst));
+    if (opensAtOnce || (!arrangement().search.isEmpty() && !branch.children.empty()))
         m_view->expand(parent);
     restoreExpansion(parent);
     if (wasSelected && m_model.placeOf(m_view->currentIndex()) != m_current)

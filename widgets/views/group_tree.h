@@ -47,6 +47,7 @@ private:
     QTreeView* m_view;
     QTimer m_typingPause;
     std::vector<TreePlace> m_expanded;
+    std::vector<bool> m_arrived; ///< For each hierarchy, whether its groups have been listed.
     TreePlace m_current;
     bool m_currentIsRevealed = true;
     bool m_updating = false;

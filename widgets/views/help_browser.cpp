@@ -48,7 +48,7 @@ public:
 
 HelpBrowser::HelpBrowser(const QString& page, QWidget* parent) : QDialog(parent)
 {
-    setWindowTitle(tr("Reptile help"));
+    setWindowTitle(tr("Help"));
     auto* text = new ManualPage;
     text->setAccessibleName(windowTitle());
     text->setOpenExternalLinks(true);

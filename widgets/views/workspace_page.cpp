@@ -56,6 +56,9 @@ WorkspacePage::WorkspacePage(const Actions& actions, QWidget* parent)
     addTab(records, tr("Records"), tr("The rows of the selected group"));
     addTab(scan, tr("Scan"), tr("Suspicious groups anywhere in the data"));
     connect(m_tabs, &QTabWidget::currentChanged, this, &WorkspacePage::tabChanged);
+    QToolButton* enlarge = flatButton(actions.enlargeTabs);
+    enlarge->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    m_tabs->setCornerWidget(enlarge);
 
     sidePanel->addSection(tr("Auxiliary data"), auxiliaries, true);
     sidePanel->addSection(tr("Features"), features, true);
@@ -67,8 +70,8 @@ WorkspacePage::WorkspacePage(const Actions& actions, QWidget* parent)
     m_columns->addWidget(middleColumn(actions));
     m_columns->addWidget(sidePanel);
     m_columns->setStretchFactor(1, 1);
-    m_columns->setSizes({290, 790, 266});
-    m_rows->setSizes({2300, 2700});
+    m_columns->setSizes({304, 776, 266});
+    m_rows->setSizes({2400, 2600});
     m_columns->restoreState(QSettings().value("layout/columns").toByteArray());
     m_rows->restoreState(QSettings().value("layout/rows").toByteArray());
     for (QSplitter* splitter : {m_columns, m_rows}) {
