@@ -5,6 +5,7 @@ target_link_libraries(reptile-widgets PUBLIC Reptile::engine Qt6::Widgets PRIVAT
 reptile_gui_target(reptile-widgets)
 
 reptile_folder(reptile-widgets common buttons card dialogs file_drop groups labels notice_area placeholder theme)
+reptile_folder(reptile-widgets database database_dialog)
 reptile_folder(reptile-widgets import hierarchy_editor import_page import_settings preview_model preview_view)
 reptile_folder(reptile-widgets models findings_model group_tree_model records_model)
 reptile_folder(reptile-widgets panels auxiliary_dialog auxiliary_panel comparison_panel feature_dialog

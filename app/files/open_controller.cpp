@@ -164,6 +164,8 @@ void OpenController::finish(const Request& request, const Outcome& outcome)
     };
     if (outcome.isQuestion)
         return review();
+    if (!outcome.problem.isEmpty() && !outcome.analysis.source.database.isEmpty())
+        return emit databaseRefused(outcome.analysis, request, outcome.problem);
     if (!outcome.problem.isEmpty()) {
         const QFileInfo file(outcome.analysis.source.files.value(0));
         std::vector<NoticeArea::Choice> choices;

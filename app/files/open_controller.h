@@ -50,6 +50,9 @@ signals:
     /// Load the request with another analysis once the user has changed its import settings.
     void importSettingsWanted(const reptile::Analysis& analysis,
                               const reptile::OpenController::Request& request);
+    /// Likewise, once the user has typed a password or mended the address.
+    void databaseRefused(const reptile::Analysis& analysis, const reptile::OpenController::Request& request,
+                         const QString& problem);
 
 private:
     void refresh() override;

@@ -12,6 +12,7 @@
 #include "app/controllers/scan_controller.h"
 #include "app/controllers/status_controller.h"
 #include "app/controllers/tree_controller.h"
+#include "app/files/database_controller.h"
 #include "app/files/export_controller.h"
 #include "app/files/import_controller.h"
 #include "app/files/open_controller.h"
@@ -68,6 +69,7 @@ struct MainWindow::Members {
     SaveController saving{parts};
     OpenController opening{parts, saving};
     ImportController importing{parts, opening};
+    DatabaseController databases{parts, saving, opening};
     ExportController exporting{parts, saving, scan};
     SampleGuide sample{parts, saving, opening, auxiliaries};
     Menus menus{parts, window, metricBar};

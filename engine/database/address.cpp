@@ -32,9 +32,9 @@ void applyOptions(const QUrlQuery& options, DatabaseAddress& address)
         else if (name == "sslrootcert")
             address.certificateFile = value;
         else if (name == "timeout")
-            address.timeout = wholeOption(name, value, 86'400);
+            address.timeout = wholeOption(name, value, DatabaseAddress::longestTimeout);
         else if (name == "max_groups")
-            address.maxGroups = wholeOption(name, value, 100'000'000);
+            address.maxGroups = wholeOption(name, value, DatabaseAddress::highestMaxGroups);
         else
             throw Error(Tr::tr(
                 "The database address has an unknown option. Choose from sslmode, sslrootcert, timeout and max_groups."));

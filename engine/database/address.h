@@ -10,7 +10,9 @@ enum class ServerKind { PostgreSql, ClickHouse };
 /// What a URL such as postgresql://user@host:port/db?timeout=60 says. It never holds a password.
 struct DatabaseAddress {
     static constexpr int defaultTimeout = 600;
+    static constexpr int longestTimeout = 86'400;
     static constexpr int defaultMaxGroups = 1'000'000;
+    static constexpr int highestMaxGroups = 100'000'000;
 
     ServerKind kind = ServerKind::PostgreSql;
     QString host = {};

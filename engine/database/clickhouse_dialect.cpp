@@ -75,11 +75,12 @@ public:
     Select tables(const QString& wanted) const override
     {
         const QByteArray literal = text(wanted.toUtf8());
-        return {{"database", "name", "database = currentDatabase()", "1"},
-                "FROM system.tables WHERE " +
-                    (wanted.isEmpty()
-                         ? QByteArray("lower(database) NOT IN ('system', 'information_schema')")
-                         : "name = " + literal + " OR concat(database, '.', name) = " + literal)};
+        const QByteArray skipsShards = "match(engine_full, 'skip_unavailable_shards = .?(1|true)')";
+        return {
+            {"database", "name", "database = currentDatabase()", "1", wanted.isEmpty() ? "0" : skipsShards},
+            "FROM system.tables WHERE " +
+                (wanted.isEmpty() ? QByteArray("lower(database) NOT IN ('system', 'information_schema')")
+                                  : "name = " + literal + " OR concat(database, '.', name) = " + literal)};
     }
 
     Select columns(const QString& schema, const QString& table) const override

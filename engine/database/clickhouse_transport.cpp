@@ -133,6 +133,7 @@ private:
             return overrides;
         const Settings limits{
             {"readonly", "1"},
+            {"cancel_http_readonly_queries_on_client_close", "1"},
             {"max_execution_time", QString::number(m_address.timeout + serverTimeoutMargin)},
             {"max_rows_to_group_by", QString::number(std::max(m_address.maxGroups, leastGroupLimit))}};
         for (const auto& [name, value] : limits) {

@@ -51,8 +51,9 @@ public:
     virtual QByteArray text(const QByteArray& value) const = 0;
     virtual QByteArray render(const Select& select) const = 0;
 
-    /// Gives the schema and the name of each table, 1 if it needs no schema, and 1 if it stores its own rows.
-    /// With `wanted`, only the tables of that name, with or without their schema.
+    /// Gives the schema and the name of each table, and 1 or 0 for whether it needs no schema, stores its own
+    /// rows, and is set to skip dead shards. With `wanted`, only those of that name, with or without a
+    /// schema.
     virtual Select tables(const QString& wanted) const = 0;
     /// Gives the name and the type of each column.
     virtual Select columns(const QString& schema, const QString& table) const = 0;

@@ -50,7 +50,7 @@ public:
                       "has_any_column_privilege(c.oid, 'SELECT')")
                 : text(wanted.toUtf8()) + "::text IN (c.relname::text, n.nspname || '.' || c.relname)";
         return {{"n.nspname", "c.relname", "pg_table_is_visible(c.oid)::int",
-                 "(c.relkind IN ('r', 'm', 'p'))::int"},
+                 "(c.relkind IN ('r', 'm', 'p'))::int", "0"},
                 "FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace "
                 "WHERE c.relkind IN ('r', 'm', 'p', 'v', 'f') AND " +
                     condition};

@@ -12,7 +12,7 @@ namespace reptile
 namespace
 {
 
-enum TableField { SchemaField, NameField, NeedsNoSchemaField, IsStoredField };
+enum TableField { SchemaField, NameField, NeedsNoSchemaField, IsStoredField, SkipsShardsField };
 
 QString qualifiedName(const ResultRows& tables, std::size_t row)
 {
@@ -104,6 +104,11 @@ RemoteTable::RemoteTable(const DatabaseAddress& address, const QString& name, Ti
     const std::optional<std::size_t> row = rowOfTable(tables, name);
     if (!row)
         throw unknownTable(connection, name, job);
+    if (tables.number(*row, SkipsShardsField) != 0)
+        throw Error(
+            Tr::tr(
+                "The table “%1” is set to skip shards that do not answer (skip_unavailable_shards), so its counts could be partial. Use a Distributed table without that setting.")
+                .arg(name));
     const QString schemaName = tables.text(*row, SchemaField);
     const QString tableName = tables.text(*row, NameField);
     sql = dialect.table(schemaName, tableName);

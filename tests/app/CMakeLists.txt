@@ -7,6 +7,7 @@ foreach(name drilling random_use window_files workspace)
     reptile_test(${name} reptile-window-driver)
 endforeach()
 reptile_test(worker reptile-window-state)
+reptile_server_test(window_database reptile-window-driver)
 
 add_executable(screenshots screenshots.cpp)
 target_link_libraries(screenshots PRIVATE reptile-window-driver)

@@ -320,6 +320,10 @@ private slots:
                         "Limit for result exceeded");
         VERIFY_CONTAINS(errorOf([&] { listTables(clickHouseUser("locked")); }),
                         "skip_unavailable_shards = 1");
+        // Version 18.16 lacks this setting of a table, so its text stands elsewhere in the engine's clause.
+        m_clickHouse->run(
+            "CREATE TABLE skipping (x String) ENGINE = MergeTree ORDER BY x = 'skip_unavailable_shards = 1'");
+        VERIFY_CONTAINS(errorOf([&] { DatabaseSource(address(), "skipping"); }), "is set to skip shards");
     }
 };
 
