@@ -18,6 +18,7 @@ add_subdirectory(widgets/charts)
 add_subdirectory(app/cli)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(REPTILE_BUILD_TESTS)
     enable_testing()

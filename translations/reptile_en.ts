@@ -39,6 +39,16 @@
     </message>
 </context>
 <context>
+    <name>reptile::DatabaseDialog</name>
+    <message numerus="yes">
+        <source>%Ln table(s) can be read.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>reptile::Document</name>
     <message numerus="yes">
         <source>%1 and %n more file(s)</source>
@@ -295,13 +305,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) are named like a sum but are not the sum of other rows. They were kept.</source>
-        <translation>
-            <numerusform>%n row is named like a sum but is not the sum of other rows. It was kept.</numerusform>
-            <numerusform>%Ln rows are named like a sum but are not the sum of other rows. They were kept.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>In “%1”, %n row(s) were joined to a group whose key differs only in case, spaces or Unicode form, such as %2 to %3. They can be kept apart (--keep-spellings).</source>
         <translation>
             <numerusform>In “%1”, %n row was joined to a group whose key differs only in case, spaces or Unicode form, such as %2 to %3. It can be kept apart (--keep-spellings).</numerusform>
@@ -337,10 +340,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Its pattern over a cycle of %n period(s)</source>
-        <translation>
-            <numerusform>Its pattern over a cycle of %n period</numerusform>
-            <numerusform>Its pattern over a cycle of %Ln periods</numerusform>
+        <source>%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cycle of %n period(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>

@@ -362,6 +362,120 @@
     </message>
 </context>
 <context>
+    <name>reptile::DatabaseController</name>
+    <message>
+        <source>Connecting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listing the tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>reptile::DatabaseDialog</name>
+    <message>
+        <source>&amp;List tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Encrypt, and verify the server&apos;s certificate (TLS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect to a database</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those that this computer trusts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> s</source>
+        <comment>seconds</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows stay on the server, which does the grouping. Reptile only reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Server:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Host:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P&amp;ort:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Database:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;User:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Password:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Table:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Authorities:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T&amp;imeout:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Most groups:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the authorities to trust</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Certificates (*.pem *.crt *.cer)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln table(s) can be read.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>reptile::Document</name>
     <message numerus="yes">
         <source>%1 and %n more file(s)</source>
@@ -2680,13 +2794,6 @@
             <numerusform></numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) are named like a sum but are not the sum of other rows. They were kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
     <message>
         <source>In “%1”, these cells were read as missing values: %2.</source>
         <translation type="unfinished"></translation>
@@ -3680,23 +3787,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Repairing it takes the overall %1 %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>That closes %1 of the gap.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>By %1, %2 stands out.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>By %1, %2 groups stand out: %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Repairing them together takes the overall %1 %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3899,39 +3994,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The other groups</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The rest of %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Without its lasting error</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Without the error that most groups share</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The given expectation</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Its usual level</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The level of a typical group</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Where the expectation comes from. %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4106,38 +4169,11 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The group&apos;s usual level</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message numerus="yes">
-        <source>Its pattern over a cycle of %n period(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Its nearest periods</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Its trend</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its level in the long run</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The change in every other %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The change at every other %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The change at every other %1 of its %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4190,6 +4226,132 @@
     </message>
     <message>
         <source>Give the tabs the room of the chart above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table “%1” is set to skip shards that do not answer (skip_unavailable_shards), so its counts could be partial. Use a Distributed table without that setting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>combined mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>combined spread</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>combined ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repairing it takes the %1 %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One %1 stands out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repairing them together takes the %1 %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its siblings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its lasting error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shared error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The given value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A typical group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This period adds %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This period takes off %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its siblings are high here, which adds %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its siblings are low here, which takes off %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undoing the error adds %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undoing the error takes off %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” adds %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” takes off %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its usual level is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A typical group has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In %1 it was %2. Since then the median of its siblings has gone from %3 to %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Cycle of %n period(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its long-run level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Others by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its share of swings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Siblings by %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -56,14 +56,16 @@ QByteArray hintsFor(const Groups& groups, double rho, std::mt19937& random)
     QByteArray csv = "group,size_hint,level_hint\n";
     for (std::size_t group = 0; group < groups.size(); ++group) {
         const Statistics truth = statisticsOf(groups[group]);
-        csv += 'g' + QByteArray::number(qulonglong(group)) + ',' + QByteArray::number(rho * truth.rows + 20 * noise(random), 'f', 2);
+        csv += 'g' + QByteArray::number(qulonglong(group)) + ',' +
+               QByteArray::number(rho * truth.rows + 20 * noise(random), 'f', 2);
         csv += ',' + QByteArray::number(rho * truth.value(Stat::Mean) + 2 * noise(random), 'f', 2) + '\n';
     }
     return csv;
 }
 
 /// The group whose replacement by `repaired` best resolves the complaint.
-std::size_t bestRepair(const Groups& groups, const Condition& condition, const std::function<std::vector<double>(std::vector<double>)>& repaired)
+std::size_t bestRepair(const Groups& groups, const Condition& condition,
+                       const std::function<std::vector<double>(std::vector<double>)>& repaired)
 {
     Statistics total;
     for (const std::vector<double>& values : groups)
@@ -82,29 +84,40 @@ std::vector<double> winsorised(std::vector<double> values)
 {
     const Statistics own = statisticsOf(values);
     for (double& value : values)
-        value = std::clamp(value, own.value(Stat::Mean) - own.value(Stat::Std), own.value(Stat::Mean) + own.value(Stat::Std));
+        value = std::clamp(value, own.value(Stat::Mean) - own.value(Stat::Std),
+                           own.value(Stat::Mean) + own.value(Stat::Std));
     return values;
 }
 
 /// The group that each of Robust, Paper, Outlier, Raw, Sensitivity and Support puts first.
-std::array<std::size_t, 6> choicesOn(const Groups& groups, const QByteArray& hints, const Condition& condition)
+std::array<std::size_t, 6> choicesOn(const Groups& groups, const QByteArray& hints,
+                                     const Condition& condition)
 {
     QByteArray csv = "group,value\n";
     for (std::size_t group = 0; group < groups.size(); ++group)
         for (const double value : groups[group])
-            csv += 'g' + QByteArray::number(qulonglong(group)) + ',' + QByteArray::number(value, 'f', 2) + '\n';
+            csv +=
+                'g' + QByteArray::number(qulonglong(group)) + ',' + QByteArray::number(value, 'f', 2) + '\n';
     const QTemporaryDir folder;
     writeFileAtomically(folder.filePath("data.csv"), csv);
     writeFileAtomically(folder.filePath("hints.csv"), hints);
-    Analysis analysis{{{folder.filePath("data.csv")}}, {{"all", {"group"}}}, {condition.stat, "value"}, {}, {{folder.filePath("hints.csv")}}};
+    Analysis analysis{{{folder.filePath("data.csv")}},
+                      {{"all", {"group"}}},
+                      {condition.stat, "value"},
+                      {},
+                      {{folder.filePath("hints.csv")}}};
     Session session;
     const auto ranking = [&](Method method) {
         analysis.options.method = method;
-        return session.explain(analysis, {{}, analysis.metric, condition.direction}, {0}).drills.front().groups;
+        return session.explain(analysis, {{}, analysis.metric, condition.direction}, {0})
+            .drills.front()
+            .groups;
     };
     const auto numberOf = [](const Finding& finding) { return std::size_t(finding.key.mid(1).toUInt()); };
     const std::vector<Finding> paper = ranking(Method::Paper);
-    const auto deviation = [](const Finding& finding) { return std::abs(finding.estimate.observed - finding.estimate.expected); };
+    const auto deviation = [](const Finding& finding) {
+        return std::abs(finding.estimate.observed - finding.estimate.expected);
+    };
     return {numberOf(ranking(Method::Robust).front()),
             numberOf(paper.front()),
             numberOf(*std::ranges::max_element(paper, {}, deviation)),
@@ -148,25 +161,29 @@ int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
     using enum Direction;
-    const std::vector<Condition> conditions{{"Missing", Stat::Count, TooLow, {0.5}},
-                                            {"Duplicated", Stat::Count, TooHigh, {1.5}},
-                                            {"Drift up", Stat::Mean, TooHigh, {1, 5}},
-                                            {"Drift down", Stat::Mean, TooLow, {1, -5}},
-                                            {"Missing and down", Stat::Sum, TooLow, {0.5, -5}},
-                                            {"Duplicated and up", Stat::Sum, TooHigh, {1.5, 5}},
-                                            {"Two missing, one duplicated", Stat::Count, TooLow, {0.5}, Damage{1.5}},
-                                            {"Two down, one up", Stat::Mean, TooLow, {1, -5}, Damage{1, 5}},
-                                            {"Two of both, one opposite", Stat::Sum, TooLow, {0.5, -5}, Damage{1.5, 5}}};
-    printHeader("A damaged group comes first, in 100 trials of 100 groups", {"Error", "Correlation", "Robust", "Paper", "Outlier", "Raw", "Sensitivity", "Support"});
+    const std::vector<Condition> conditions{
+        {"Missing", Stat::Count, TooLow, {0.5}},
+        {"Duplicated", Stat::Count, TooHigh, {1.5}},
+        {"Drift up", Stat::Mean, TooHigh, {1, 5}},
+        {"Drift down", Stat::Mean, TooLow, {1, -5}},
+        {"Missing and down", Stat::Sum, TooLow, {0.5, -5}},
+        {"Duplicated and up", Stat::Sum, TooHigh, {1.5, 5}},
+        {"Two missing, one duplicated", Stat::Count, TooLow, {0.5}, Damage{1.5}},
+        {"Two down, one up", Stat::Mean, TooLow, {1, -5}, Damage{1, 5}},
+        {"Two of both, one opposite", Stat::Sum, TooLow, {0.5, -5}, Damage{1.5, 5}}};
+    printHeader("A damaged group comes first, in 100 trials of 100 groups",
+                {"Error", "Correlation", "Robust", "Paper", "Outlier", "Raw", "Sensitivity", "Support"});
     for (const Condition& condition : conditions)
         for (const double rho : {0.6, 0.9})
             measureCondition(condition, rho);
 
-    printHeader("Clean data, 20 panels each", {"Data", "Statistic", "Within the 95 % range", "Complaints with an alarm"});
-    const std::vector<std::pair<QString, PanelShape>> shapes{{"12 years, 12 rows a group", {}},
-                                                             {"4 years, with auxiliary data", {.years = 4, .rainEffect = 1}},
-                                                             {"1 year", {.years = 1}},
-                                                             {"30 years, skewed, 1 row a group", {.years = 30, .rows = 1, .isSkewed = true}}};
+    printHeader("Clean data, 20 panels each",
+                {"Data", "Statistic", "Within the 95 % range", "Complaints with an alarm"});
+    const std::vector<std::pair<QString, PanelShape>> shapes{
+        {"12 years, 12 rows a group", {}},
+        {"4 years, with auxiliary data", {.years = 4, .rainEffect = 1}},
+        {"1 year", {.years = 1}},
+        {"30 years, skewed, 1 row a group", {.years = 30, .rows = 1, .isSkewed = true}}};
     for (const auto& [name, shape] : shapes) {
         for (const Stat stat : {Stat::Count, Stat::Sum, Stat::Mean, Stat::Std, Stat::Ratio}) {
             if (shape.rows == 1 && stat != Stat::Sum && stat != Stat::Ratio)

@@ -27,7 +27,8 @@ void compareWithLme4(const QString& name, const Analysis& analysis, const GroupK
     explanation.drills.front().models.resize(1);
     const ModelSummary& model = explanation.drills.front().models.front();
     const QTemporaryDir folder;
-    QStringList arguments{"tests/benchmarks/refit.R", exportModels(explanation, folder.path()).filter(".csv").front()};
+    QStringList arguments{"tests/benchmarks/refit.R",
+                          exportModels(explanation, folder.path()).filter(".csv").front()};
     for (const QString& feature : model.training->randomFeatures)
         arguments << "x_" + feature;
 
@@ -37,7 +38,8 @@ void compareWithLme4(const QString& name, const Analysis& analysis, const GroupK
     const QByteArrayList results = script.readAllStandardOutput().trimmed().split(' ');
     if (results.size() != 2)
         qFatal("lme4 failed: %s", script.readAllStandardError().constData());
-    printRow({name, QString::number(model.groups), QString::number(model.logLikelihood - results[0].toDouble(), 'f', 4), milliseconds(seconds),
+    printRow({name, QString::number(model.groups),
+              QString::number(model.logLikelihood - results[0].toDouble(), 'f', 4), milliseconds(seconds),
               milliseconds(results[1].toDouble()), times(results[1].toDouble() / seconds)});
 }
 
@@ -48,7 +50,8 @@ Analysis threeRandomSlopes(const Panel& folder)
     QByteArray data = "cluster,group,y\n";
     QByteArray features = "group,a,b,c\n";
     for (int cluster = 0; cluster < 1000; ++cluster) {
-        const std::array effects{normal(random), 1 + 0.5 * normal(random), -1 + 0.5 * normal(random), 0.5 * normal(random)};
+        const std::array effects{normal(random), 1 + 0.5 * normal(random), -1 + 0.5 * normal(random),
+                                 0.5 * normal(random)};
         for (int child = 0; child < 100; ++child) {
             const QByteArray group = 'g' + QByteArray::number(100 * cluster + child);
             double response = effects[0] + normal(random);
@@ -59,7 +62,8 @@ Analysis threeRandomSlopes(const Panel& folder)
                 features += ',' + QByteArray::number(value, 'f', 5);
             }
             features += '\n';
-            data += 'c' + QByteArray::number(cluster) + ',' + group + ',' + QByteArray::number(response, 'f', 5) + '\n';
+            data += 'c' + QByteArray::number(cluster) + ',' + group + ',' +
+                    QByteArray::number(response, 'f', 5) + '\n';
         }
     }
     Analysis analysis{{{folder.write("data.csv", data)}}, {{"all", {"cluster", "group"}}}, {Stat::Mean, "y"}};
@@ -73,9 +77,11 @@ Analysis threeRandomSlopes(const Panel& folder)
 int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
-    printHeader("Exported models, refitted by maximum likelihood", {"Model", "Groups", "Log-likelihood less lme4's", "Reptile", "lme4", "Ratio"});
+    printHeader("Exported models, refitted by maximum likelihood",
+                {"Model", "Groups", "Log-likelihood less lme4's", "Reptile", "lme4", "Ratio"});
     Panel panel({.districts = 12, .rainEffect = 1}, 1);
-    compareWithLme4("1,000 clusters, intercept and 3 slopes, all random", threeRandomSlopes(panel), {{"cluster", "c0"}});
+    compareWithLme4("1,000 clusters, intercept and 3 slopes, all random", threeRandomSlopes(panel),
+                    {{"cluster", "c0"}});
     Analysis analysis = panel.analysis();
     analysis.auxiliaries = {panel.rainfall()};
     compareWithLme4("A survey, robust method", analysis, Panel::where(0, 2005));

@@ -50,16 +50,21 @@ void drillDensely(const Study& study, const GroupKey& where, int emSteps)
     for (std::size_t hierarchy = 0; hierarchy < position.hierarchies.size(); ++hierarchy) {
         if (!position.canDrill(hierarchy))
             continue;
-        const ModelRequest request{study.store.grid(position.drillAxes(hierarchy), {Stat::Count}, {}), Quantity::Count, study.options, {}};
+        const ModelRequest request{study.store.grid(position.drillAxes(hierarchy), {Stat::Count}, {}),
+                                   Quantity::Count,
+                                   study.options,
+                                   {}};
         Prediction prediction(request.grid, Quantity::Count);
         std::vector<double> response = prediction.response.values;
         const Regression design = designRegression(mainEffects(*request.grid, response), request, prediction);
-        std::ranges::replace_if(response, [](double value) { return std::isnan(value); }, 0);
+        std::ranges::replace_if(
+            response, [](double value) { return std::isnan(value); }, 0);
         std::vector<FeatureColumn> columns;
         for (std::size_t column = 1; column < design.matrix.columnCount(); ++column)
             columns.push_back(design.matrix.column(column));
         DenseModel dense(*request.grid, columns);
-        dense.startEm(response, design.isRandom.empty() ? std::vector<bool>(columns.size() + 1, true) : design.isRandom);
+        dense.startEm(response, design.isRandom.empty() ? std::vector<bool>(columns.size() + 1, true)
+                                                        : design.isRandom);
         for (int step = 0; step < emSteps; ++step)
             dense.emStep();
         dense.emResult();
@@ -80,7 +85,8 @@ void compareSequence(const QString& name, const QByteArray& csv, std::vector<Hie
     const auto finest = data.study.store.cube(levels, {}, {}, {});
     std::vector<GroupKey> trail(1);
     for (std::size_t level = 0; level + 1 < finest->levels.size(); ++level)
-        trail.emplace_back(GroupKey(trail.back())).push_back({finest->levels[level].name, finest->key(level, 0)});
+        trail.emplace_back(GroupKey(trail.back()))
+            .push_back({finest->levels[level].name, finest->key(level, 0)});
 
     const double engine = data.coldSeconds(5, [&] {
         for (const GroupKey& where : trail)
@@ -96,16 +102,26 @@ void compareSequence(const QString& name, const QByteArray& csv, std::vector<Hie
 void compareSequences()
 {
     Random random(1);
-    const auto pick = [&](char prefix, int count) { return prefix + QByteArray::number(qulonglong(random() % unsigned(count))); };
+    const auto pick = [&](char prefix, int count) {
+        return prefix + QByteArray::number(qulonglong(random() % unsigned(count)));
+    };
     QByteArray absentee = "county,party,week,gender\n";
     for (int row = 0; row < 179000; ++row)
         absentee += pick('c', 100) + ',' + pick('p', 6) + ',' + pick('w', 53) + ',' + pick('g', 3) + '\n';
     QByteArray compas = "day,age,race,degree\n";
     for (int row = 0; row < 60843; ++row)
-        compas += QDate(2013, 1, 1).addDays(qint64(random() % 704)).toString(Qt::ISODate).toLatin1() + ',' + pick('a', 3) + ',' + pick('r', 6) + ',' + pick('d', 3) + '\n';
-    printHeader("Drill sequences with 20 EM iterations, grouping and features included", {"Shape", "Reptile", "Dense", "Ratio"});
-    compareSequence("Absentee, 4 complaints", absentee, {{"county", {"county"}}, {"party", {"party"}}, {"week", {"week"}}, {"gender", {"gender"}}});
-    compareSequence("COMPAS, 6 complaints", compas, {{"time", {"day.year", "day.month", "day"}, true}, {"age", {"age"}}, {"race", {"race"}}, {"degree", {"degree"}}});
+        compas += QDate(2013, 1, 1).addDays(qint64(random() % 704)).toString(Qt::ISODate).toLatin1() + ',' +
+                  pick('a', 3) + ',' + pick('r', 6) + ',' + pick('d', 3) + '\n';
+    printHeader("Drill sequences with 20 EM iterations, grouping and features included",
+                {"Shape", "Reptile", "Dense", "Ratio"});
+    compareSequence(
+        "Absentee, 4 complaints", absentee,
+        {{"county", {"county"}}, {"party", {"party"}}, {"week", {"week"}}, {"gender", {"gender"}}});
+    compareSequence("COMPAS, 6 complaints", compas,
+                    {{"time", {"day.year", "day.month", "day"}, true},
+                     {"age", {"age"}},
+                     {"race", {"race"}},
+                     {"degree", {"degree"}}});
 }
 
 /// Hierarchy A is drilled three times, and each time a drill into B is weighed too.
@@ -131,11 +147,13 @@ void compareDrillUpdates()
         });
     };
     const double recomputed = secondsWith(false, false);
-    printHeader("The decomposed aggregates of three successive drills, up to 10^6 leaves", {"Strategy", "Time", "Speed"});
+    printHeader("The decomposed aggregates of three successive drills, up to 10^6 leaves",
+                {"Strategy", "Time", "Speed"});
     printRow({"Recomputed", milliseconds(recomputed), times(1)});
     for (const bool caches : {false, true}) {
         const double seconds = secondsWith(true, caches);
-        printRow({caches ? "Rescaled and cached" : "Rescaled", milliseconds(seconds), times(recomputed / seconds)});
+        printRow({caches ? "Rescaled and cached" : "Rescaled", milliseconds(seconds),
+                  times(recomputed / seconds)});
     }
 }
 
@@ -149,10 +167,12 @@ std::array<Cost, 2> compareMethods(const QString& name, LoadedData& data, const 
     std::array<Cost, 2> costs{};
     for (const Method method : {Method::Paper, Method::Robust}) {
         data.study.options.method = method;
-        costs[std::size_t(method)] = {data.coldSeconds(5, [&] { explain(data.study, complaint, {}, {}); }), double(data.cache.bytes())};
+        costs[std::size_t(method)] = {data.coldSeconds(5, [&] { explain(data.study, complaint, {}, {}); }),
+                                      double(data.cache.bytes())};
     }
     const double cached = bestSeconds(3, [&] { explain(data.study, complaint, {}, {}); });
-    printRow({name, milliseconds(costs[0].seconds), milliseconds(costs[1].seconds), times(costs[0].seconds / costs[1].seconds), milliseconds(cached)});
+    printRow({name, milliseconds(costs[0].seconds), milliseconds(costs[1].seconds),
+              times(costs[0].seconds / costs[1].seconds), milliseconds(cached)});
     return costs;
 }
 
@@ -162,18 +182,23 @@ void compareSizesAndMethods()
     if (const QString counties = "../shared/data/covid/us_counties.csv.gz"; QFileInfo::exists(counties)) {
         LoadedData data(counties, {{"geo", {"state", "county"}}, {"time", {"date"}, true}});
         const QStringList days = data.study.store.tree({"date"}, {})->keys(0);
-        compareMethods("us_counties, down to counties", data, {{{"state", "Texas"}, {"date", days[days.size() / 2]}}, {Stat::Sum, "new_confirmed"}});
+        compareMethods("us_counties, down to counties", data,
+                       {{{"state", "Texas"}, {"date", days[days.size() / 2]}}, {Stat::Sum, "new_confirmed"}});
     }
     std::vector<std::array<Cost, 2>> costs;
     for (const int districts : {25, 250}) {
         Panel panel({.districts = districts, .villages = 50, .years = 20, .rows = 3}, 1);
         const Analysis analysis = panel.analysis();
-        LoadedData data(analysis.source.files.front(), {{"place", {"district", "village"}}, {"time", {"year"}, true}});
-        costs.push_back(compareMethods(QStringLiteral("%1,000 groups, mean").arg(districts), data, {Panel::where(1, 2010), analysis.metric}));
+        LoadedData data(analysis.source.files.front(),
+                        {{"place", {"district", "village"}}, {"time", {"year"}, true}});
+        costs.push_back(compareMethods(QStringLiteral("%1,000 groups, mean").arg(districts), data,
+                                       {Panel::where(1, 2010), analysis.metric}));
     }
     printHeader("Ten times the groups", {"Method", "Time", "Cubes and models in memory"});
     for (const std::size_t method : {0U, 1U})
-        printRow({method == 0 ? "Robust" : "Paper", times(costs[1][method].seconds / costs[0][method].seconds), times(costs[1][method].bytes / costs[0][method].bytes)});
+        printRow({method == 0 ? "Robust" : "Paper",
+                  times(costs[1][method].seconds / costs[0][method].seconds),
+                  times(costs[1][method].bytes / costs[0][method].bytes)});
 }
 
 } // namespace

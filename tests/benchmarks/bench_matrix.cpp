@@ -27,7 +27,8 @@ double peakMegabytesSoFar()
 {
     QFile status("/proc/self/status");
     const QString text = status.open(QIODevice::ReadOnly) ? QString::fromLatin1(status.readAll()) : QString();
-    return text.contains("VmHWM:") ? text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024 : std::nan("");
+    return text.contains("VmHWM:") ? text.section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024
+                                   : std::nan("");
 }
 
 void compareEmSteps()
@@ -38,7 +39,9 @@ void compareEmSteps()
     const std::vector<double> response = multilevelResponse(layout, features, 0.3, random);
     const std::vector<bool> isRandom(features.size() + 1, true);
     const FeatureMatrix matrix(layout, features);
-    const auto secondsFor = [&](int steps) { return bestSeconds(3, [&] { fitModel(matrix, response, {}, {isRandom, steps}); }); };
+    const auto secondsFor = [&](int steps) {
+        return bestSeconds(3, [&] { fitModel(matrix, response, {}, {isRandom, steps}); });
+    };
     const double setUp = secondsFor(1);
     const double step = (secondsFor(21) - setUp) / 20;
     const double megabytes = peakMegabytesSoFar();
@@ -46,10 +49,13 @@ void compareEmSteps()
     DenseModel dense(randomGrid(layout.axes(), 1, random), features);
     const double denseSetUp = bestSeconds(1, [&] { dense.startEm(response, isRandom); });
     const double denseStep = bestSeconds(2, [&] { dense.emStep(); });
-    printHeader("EM on 6 hierarchies of 10 values, 30 features, 10^6 rows and 10^5 clusters", {"", "Reptile", "Dense", "Ratio"});
+    printHeader("EM on 6 hierarchies of 10 values, 30 features, 10^6 rows and 10^5 clusters",
+                {"", "Reptile", "Dense", "Ratio"});
     printRow({"One iteration", milliseconds(step), milliseconds(denseStep), times(denseStep / step)});
-    printRow({"Set-up and the first iteration", milliseconds(setUp), milliseconds(denseSetUp + denseStep), times((denseSetUp + denseStep) / setUp)});
-    printRow({"Peak memory", shortNumber(megabytes) + " MB", shortNumber(peakMegabytesSoFar()) + " MB", times(peakMegabytesSoFar() / megabytes)});
+    printRow({"Set-up and the first iteration", milliseconds(setUp), milliseconds(denseSetUp + denseStep),
+              times((denseSetUp + denseStep) / setUp)});
+    printRow({"Peak memory", shortNumber(megabytes) + " MB", shortNumber(peakMegabytesSoFar()) + " MB",
+              times(peakMegabytesSoFar() / megabytes)});
 }
 
 void compareOperations(int hierarchies)
@@ -66,7 +72,9 @@ void compareOperations(int hierarchies)
 
     QStringList row{QString::number(hierarchies)};
     const int runs = hierarchies < 6 ? 30 : 3;
-    const auto compare = [&](const auto& factorised, const auto& plain) { row << times(bestSeconds(runs, plain) / bestSeconds(runs, factorised)); };
+    const auto compare = [&](const auto& factorised, const auto& plain) {
+        row << times(bestSeconds(runs, plain) / bestSeconds(runs, factorised));
+    };
     const auto compareClusters = [&](const auto& factorised, const auto& plain) {
         compare(
             [&] {
@@ -80,12 +88,16 @@ void compareOperations(int hierarchies)
     };
     compare([&] { matrix.gram(); }, [&] { dense.gram(); });
     compare([&] { matrix.leftMultiply(values); }, [&] { dense.leftMultiply(values); });
-    compare([&] { matrix.rightMultiply(coefficients, cells); }, [&] { dense.rightMultiply(coefficients, cells); });
-    compareClusters([&](ClusterCursor& cursor, Index) { cursor.gram(); }, [&](IndexRange rows) { dense.clusterGram(rows, small.data()); });
-    compareClusters([&](ClusterCursor& cursor, Index first) { cursor.leftMultiply(&values[first], small.data()); },
-                    [&](IndexRange rows) { dense.clusterLeftMultiply(rows, &values[rows.begin], small.data()); });
-    compareClusters([&](ClusterCursor& cursor, Index first) { cursor.rightMultiply(coefficients.data(), &cells[first]); },
-                    [&](IndexRange rows) { dense.clusterRightMultiply(rows, coefficients.data(), &cells[rows.begin]); });
+    compare([&] { matrix.rightMultiply(coefficients, cells); },
+            [&] { dense.rightMultiply(coefficients, cells); });
+    compareClusters([&](ClusterCursor& cursor, Index) { cursor.gram(); },
+                    [&](IndexRange rows) { dense.clusterGram(rows, small.data()); });
+    compareClusters(
+        [&](ClusterCursor& cursor, Index first) { cursor.leftMultiply(&values[first], small.data()); },
+        [&](IndexRange rows) { dense.clusterLeftMultiply(rows, &values[rows.begin], small.data()); });
+    compareClusters(
+        [&](ClusterCursor& cursor, Index first) { cursor.rightMultiply(coefficients.data(), &cells[first]); },
+        [&](IndexRange rows) { dense.clusterRightMultiply(rows, coefficients.data(), &cells[rows.begin]); });
     printRow(row);
 }
 
@@ -94,7 +106,8 @@ void compareOperations(int hierarchies)
 int main()
 {
     compareEmSteps();
-    printHeader("Speed over dense, with 10 values and 3 features in each hierarchy", {"Hierarchies", "Gram", "Left", "Right", "Cluster Gram", "Cluster left", "Cluster right"});
+    printHeader("Speed over dense, with 10 values and 3 features in each hierarchy",
+                {"Hierarchies", "Gram", "Left", "Right", "Cluster Gram", "Cluster left", "Cluster right"});
     for (int hierarchies = 3; hierarchies <= 7; ++hierarchies)
         compareOperations(hierarchies);
 }
