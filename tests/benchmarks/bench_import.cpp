@@ -1,9 +1,9 @@
 // Opens a large sales file with reptile-cli, and with R's data.table, both on two threads.
 
+#include "tests/benchmarks/sales_file.h"
+
 #include <QCoreApplication>
-#include <QDate>
 #include <QElapsedTimer>
-#include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -12,46 +12,12 @@
 
 #include <cmath>
 #include <cstdio>
-#include <random>
 
 namespace
 {
 
 constexpr int importRuns = 3;
 constexpr double bytesPerMegabyte = 1e6;
-
-/// 3,000 stores, 730 days and 200 products, in no order. Returns the size in MB.
-double writeSales(const QString& path, int rows)
-{
-    const QByteArrayList regions{"North", "South", "East", "West", "Central", "Islands"};
-    const QByteArrayList categories{"Bakery", "Dairy",     "Drinks",  "Frozen",
-                                    "Garden", "Household", "Produce", "Toys"};
-    QByteArrayList stores;
-    QByteArrayList days;
-    QByteArrayList products;
-    for (int store = 0; store < 3000; ++store)
-        stores << regions[store / 500] + ",District " + QByteArray::number(store / 50 + 1) + ",Store " +
-                      QByteArray::number(store + 1);
-    for (int day = 0; day < 730; ++day)
-        days << QDate(2022, 1, 1).addDays(day).toString(Qt::ISODate).toLatin1();
-    for (int product = 0; product < 200; ++product)
-        products << categories[product / 25] + ",Product no. " + QByteArray::number(product + 1001);
-
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly))
-        qFatal("Cannot write %s", qPrintable(path));
-    file.write("region,district,store,date,category,product,amount\n");
-    std::mt19937_64 random(1);
-    std::lognormal_distribution<double> amounts(4, 1);
-    QByteArray line;
-    for (int row = 0; row < rows; ++row) {
-        line.resize(0);
-        for (const QByteArrayList* keys : {&stores, &days, &products})
-            line.append(keys->at(qsizetype(random() % std::uint64_t(keys->size())))).append(',');
-        file.write(line.append(QByteArray::number(amounts(random), 'f', 2)).append('\n'));
-    }
-    return double(file.size()) / bytesPerMegabyte;
-}
 
 struct Measured {
     double seconds = INFINITY;
@@ -121,7 +87,7 @@ int main(int argc, char** argv)
     std::printf(
         "| Rows | File | Task | Reptile | Peak | data.table | Peak | Speed-up |\n|---|---|---|---|---|---|---|---|\n");
     for (const int rows : {1'000'000, 3'000'000, 10'000'000}) {
-        const double megabytes = writeSales(path, rows);
+        const double megabytes = reptile::benchmark::writeSales(path, rows);
         Measured view;
         Measured peerView;
         Measured explain;
