@@ -6,8 +6,6 @@
 
 #include <QApplication>
 
-
-
 namespace reptile::cli
 {
 namespace

@@ -75,8 +75,10 @@ Finding findingOf(const Split& split, const Goal& goal, const Suspect& suspect)
     else
         finding.sentence = Tr::tr("%1: %2 is %3.").arg(name, describe(metric), describe(shown));
     const bool isWorthRepairing = suspect.suspicious || split.study().options.method == Method::Paper;
-    if (isWorthRepairing && goal.gain(goal.total(), replaced(goal.total(), finding.statistics, finding.repaired)) > 0)
-        finding.sentence += u' ' + Tr::tr("Repairing it takes the %1 %2.").arg(wholeText(goal), changeText(goal, finding.afterRepair));
+    if (isWorthRepairing &&
+        goal.gain(goal.total(), replaced(goal.total(), finding.statistics, finding.repaired)) > 0)
+        finding.sentence += u' ' + Tr::tr("Repairing it takes the %1 %2.")
+                                       .arg(wholeText(goal), changeText(goal, finding.afterRepair));
     return finding;
 }
 
@@ -93,10 +95,10 @@ QString culpritSummary(const Drill& drill, const Goal& goal, bool isAnchored)
     QStringList names;
     for (const QString& key : drill.set)
         names << displayKey(key);
-    QStringList sentences{
-        Tr::tr("By %1, %2 groups stand out: %3.")
-            .arg(drill.attribute, formatNumber(double(names.size())), quotedList(names)),
-        Tr::tr("Repairing them together takes the %1 %2.").arg(wholeText(goal), changeText(goal, drill.afterSetRepair))};
+    QStringList sentences{Tr::tr("By %1, %2 groups stand out: %3.")
+                              .arg(drill.attribute, formatNumber(double(names.size())), quotedList(names)),
+                          Tr::tr("Repairing them together takes the %1 %2.")
+                              .arg(wholeText(goal), changeText(goal, drill.afterSetRepair))};
     if (!std::isnan(drill.gapClosed))
         sentences << Tr::tr("That closes %1 of the gap.").arg(formatPercent(drill.gapClosed));
     if (isAnchored)

@@ -148,7 +148,8 @@ void orderDrills(Explanation& explanation)
 {
     const bool isRobust = explanation.method == Method::Robust;
     std::ranges::stable_sort(explanation.drills, std::greater(), [&](const Drill& drill) {
-        return std::tuple(isRobust && drill.verdict == Verdict::Culprit, isRobust && drill.groups.size() > 1, drill.groups.front().score);
+        return std::tuple(isRobust && drill.verdict == Verdict::Culprit, isRobust && drill.groups.size() > 1,
+                          drill.groups.front().score);
     });
     const Drill& best = explanation.drills.front();
     const auto widespread = std::ranges::find(explanation.drills, Verdict::Widespread, &Drill::verdict);

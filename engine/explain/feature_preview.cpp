@@ -33,7 +33,7 @@ std::vector<FeaturePreview::Row> previewRows(const Split& split, const GroupKey&
                                              const Response& response, const Feature& feature)
 {
     constexpr std::size_t mostRows = 12;
- const Grid& grid = split.grid();
+    const Grid& grid = split.grid();
     std::vector<std::pair<LevelPlace, QString>> wanted;
     for (const Coordinate& part : where)
         if (const std::optional<LevelPlace> place = grid.findLevel(part.level))
@@ -75,8 +75,7 @@ FeaturePreview previewFeature(const Study& study, const Metric& metric, const QS
         const Feature feature = split.addedFeatures(added, response.values).back();
         if (!feature.problem.isEmpty()) {
             preview.problem = feature.problem;
-        } else if (auto rows = previewRows(split, position.where(), response, feature);
-                   !rows.empty()) {
+        } else if (auto rows = previewRows(split, position.where(), response, feature); !rows.empty()) {
             return {{}, -1, std::move(rows)};
         }
     }

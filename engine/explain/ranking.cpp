@@ -109,7 +109,8 @@ private:
         if (odds == 0)
             return suspect;
         const double probability = odds / (odds + m_oddsAgainst);
-        suspect.suspicious = probability > 0.5 && m_children.size() > 1 && (m_canTell || suspect.likeliest.kind == ErrorKind::Absent);
+        suspect.suspicious = probability > 0.5 && m_children.size() > 1 &&
+                             (m_canTell || suspect.likeliest.kind == ErrorKind::Absent);
         // Blaming one of very few children narrows little down.
         const double narrowing = 1 - 0.9 / m_children.size();
         suspect.score = 100 * probability * narrowing * suspect.likeliest.novelty *

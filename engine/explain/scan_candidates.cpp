@@ -49,14 +49,17 @@ std::vector<Outlier> findOutliers(const Split& split, const Evidence& evidence)
     std::vector<Outlier> outliers;
     const Grid& grid = split.grid();
     // Without a history, a group's number of rows mostly tells how the data is laid out.
-    const bool rowsAreTelling = grid.timeAxis || std::ranges::none_of(split.study().hierarchies, &Hierarchy::isTime);
+    const bool rowsAreTelling =
+        grid.timeAxis || std::ranges::none_of(split.study().hierarchies, &Hierarchy::isTime);
     for (Index cell = 0; cell < grid.size(); ++cell) {
         if (cell % 1024 == 0)
             split.job().checkpoint();
         if (evidence.mayStandOut(cell)) {
             std::vector<Hypothesis> hypotheses = evidence.momentary(cell);
             if (!rowsAreTelling)
-                std::erase_if(hypotheses, [&](const Hypothesis& hypothesis) { return hypothesis.quantity == Quantity::Count && &hypothesis != hypotheses.data(); });
+                std::erase_if(hypotheses, [&](const Hypothesis& hypothesis) {
+                    return hypothesis.quantity == Quantity::Count && &hypothesis != hypotheses.data();
+                });
             Hypothesis best = std::ranges::min(hypotheses, {}, &Hypothesis::chance);
             best.chance *= double(evidence.testsPerCell());
             outliers.push_back({cell, best});

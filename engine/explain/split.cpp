@@ -60,17 +60,21 @@ Split::Split(const Study& study, std::vector<Hierarchy> axes, Metric metric, con
     : m_study(study), m_job(job), m_axes(std::move(axes)), m_metric(std::move(metric)),
       m_store(trainingWindow(study, m_axes, focus, m_windowNote, job)),
       m_grid(m_store.grid(m_axes, m_metric, job)),
-      m_horizon(study.options.method == Method::Robust ? horizonOf(*m_grid, focus) : Horizon::Both), m_axisOrder(m_axes.size())
+      m_horizon(study.options.method == Method::Robust ? horizonOf(*m_grid, focus) : Horizon::Both),
+      m_axisOrder(m_axes.size())
 {
     std::iota(m_axisOrder.begin(), m_axisOrder.end(), 0);
-    std::ranges::stable_sort(m_axisOrder, {}, [&](std::size_t axis) { return std::ranges::find(study.hierarchies, m_axes[axis].name, &Hierarchy::name); });
+    std::ranges::stable_sort(m_axisOrder, {}, [&](std::size_t axis) {
+        return std::ranges::find(study.hierarchies, m_axes[axis].name, &Hierarchy::name);
+    });
 }
 
 GroupKey Split::groupKey(Index cell) const
 {
     GroupKey group;
     for (const std::size_t axis : m_axisOrder)
-        std::ranges::move(m_grid->layout.axis(axis).path(m_grid->leaves[axis][cell]), std::back_inserter(group));
+        std::ranges::move(m_grid->layout.axis(axis).path(m_grid->leaves[axis][cell]),
+                          std::back_inserter(group));
     return group;
 }
 

@@ -62,7 +62,7 @@ private:
     CubeStore m_store;
     GridPointer m_grid;
     Horizon m_horizon;
- std::vector<std::size_t> m_axisOrder;
+    std::vector<std::size_t> m_axisOrder;
     mutable std::map<Quantity, PredictionPointer> m_predictions;
     mutable std::shared_ptr<const Partition> m_histories;
 };

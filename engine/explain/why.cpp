@@ -48,8 +48,7 @@ std::vector<Part> expectedParts(const Split& split, const Prediction& prediction
     std::vector<Part> parts = centreTerms(split, prediction, cell);
     if (hypothesis.centre != prediction.centres[cell])
         parts.push_back({QStringLiteral("anchor"),
-                         hypothesis.run ? Tr::tr("Its lasting error")
-                                        : Tr::tr("The shared error"),
+                         hypothesis.run ? Tr::tr("Its lasting error") : Tr::tr("The shared error"),
                          hypothesis.centre - prediction.centres[cell]});
     double scaled = hypothesis.centre;
     for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
@@ -58,7 +57,7 @@ std::vector<Part> expectedParts(const Split& split, const Prediction& prediction
         scaled = before;
     }
     const bool isGiven = split.study().hasGivenExpectations() && hypothesis.quantity == split.quantity();
- const bool isOwn = prediction.series.has_value();
+    const bool isOwn = prediction.series.has_value();
     const QString label = isGiven ? Tr::tr("The given value")
                           : isOwn ? Tr::tr("Its usual level")
                                   : Tr::tr("A typical group");
@@ -73,15 +72,21 @@ QString partSentence(const Part& part)
     if (part.name == u"period")
         return (adds ? Tr::tr("This period adds %1.") : Tr::tr("This period takes off %1.")).arg(size);
     if (part.name == u"cluster")
-        return (adds ? Tr::tr("Its siblings are high here, which adds %1.") : Tr::tr("Its siblings are low here, which takes off %1.")).arg(size);
+        return (adds ? Tr::tr("Its siblings are high here, which adds %1.")
+                     : Tr::tr("Its siblings are low here, which takes off %1."))
+            .arg(size);
     if (part.name == u"anchor")
-        return (adds ? Tr::tr("Undoing the error adds %1.") : Tr::tr("Undoing the error takes off %1.")).arg(size);
+        return (adds ? Tr::tr("Undoing the error adds %1.") : Tr::tr("Undoing the error takes off %1."))
+            .arg(size);
     return (adds ? Tr::tr("“%1” adds %2.") : Tr::tr("“%1” takes off %2.")).arg(part.label, size);
 }
 
 QString partsSentence(const Why& why, bool startsFromOwnLevel)
 {
-    QStringList sentences{(startsFromOwnLevel ? Tr::tr("Its usual level is %1.") : Tr::tr("A typical group has %1.")).arg(formatNumber(why.expectedParts.front().amount, digitsToTellApart(why.estimate.low, why.estimate.high)))};
+    QStringList sentences{
+        (startsFromOwnLevel ? Tr::tr("Its usual level is %1.") : Tr::tr("A typical group has %1."))
+            .arg(formatNumber(why.expectedParts.front().amount,
+                              digitsToTellApart(why.estimate.low, why.estimate.high)))};
     for (const Part& part : std::span(why.expectedParts).subspan(1))
         if (std::abs(part.amount) > 0.1 * (why.estimate.high - why.estimate.low))
             sentences << partSentence(part);
@@ -98,7 +103,8 @@ QStringList historySentences(const Why& why)
     if (std::isnan(before.estimate.observed + now.peers + before.peers))
         return {};
     return {Tr::tr("In %1 it was %2. Since then the median of its siblings has gone from %3 to %4.")
-                .arg(before.period, formatNumber(before.estimate.observed), formatNumber(before.peers), formatNumber(now.peers))};
+                .arg(before.period, formatNumber(before.estimate.observed), formatNumber(before.peers),
+                     formatNumber(now.peers))};
 }
 
 void splitDeviation(const Split& split, const Suspect& suspect, Why& why)
@@ -113,7 +119,8 @@ void splitDeviation(const Split& split, const Suspect& suspect, Why& why)
     const double byValue = seen.sum - suspect.estimate.expected - byRows;
     why.deviationParts = {{QStringLiteral("rows"), Tr::tr("Number of rows"), byRows},
                           {QStringLiteral("value"), Tr::tr("Value per row"), byValue}};
-    if (seen.rows > 0 && std::abs(seen.rows - expectedRows) >= 0.5) why.sentences
+    if (seen.rows > 0 && std::abs(seen.rows - expectedRows) >= 0.5)
+        why.sentences
             << Tr::tr(
                    "The number of rows (%1, expected %2) changes the sum by %3, and the value per row by %4.")
                    .arg(formatNumber(seen.rows), formatNumber(expectedRows), formatNumber(byRows),
@@ -197,11 +204,11 @@ Why explainWhy(const Split& split, const Evidence& evidence, const Suspect& susp
     if (!std::isnan(why.estimate.expected)) {
         why.expectedParts = expectedParts(split, prediction, cell, hypothesis);
         if (prediction.regression)
- why.sentences << partsSentence(why, prediction.series.has_value());
+            why.sentences << partsSentence(why, prediction.series.has_value());
     }
     addHistory(split, prediction, cell, hypothesis, why);
- if (split.grid().timeAxis)
- why.sentences << historySentences(why);
+    if (split.grid().timeAxis)
+        why.sentences << historySentences(why);
     return why;
 }
 

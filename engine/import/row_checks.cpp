@@ -39,8 +39,9 @@ HashedBlock hashRows(const Table& table, std::size_t begin, std::span<std::uint6
     for (const Column& column : table.columns) {
         job.checkpoint();
         const auto mixIn = [&](const auto& cells, auto bitsOf) {
-            std::ranges::transform(hashes, std::span(cells).subspan(begin), hashes.begin(),
- [=](std::uint64_t hash, auto cell) { return mixBits(hash, bitsOf(cell)); });
+            std::ranges::transform(
+                hashes, std::span(cells).subspan(begin), hashes.begin(),
+                [=](std::uint64_t hash, auto cell) { return mixBits(hash, bitsOf(cell)); });
         };
         if (column.isCoded)
             column.codes.visit([&](const auto& codes) { mixIn(codes, std::identity()); });
@@ -48,12 +49,12 @@ HashedBlock hashRows(const Table& table, std::size_t begin, std::span<std::uint6
             mixIn(column.cells, [](double cell) { return std::bit_cast<std::uint64_t>(cell); });
     }
     HashedBlock block{entries};
- for (std::uint64_t& hash : hashes) {
+    for (std::uint64_t& hash : hashes) {
         hash = mixBits(hash, 0);
         ++block.starts[(hash >> 56) + 1];
     }
     std::partial_sum(block.starts.begin(), block.starts.end(), block.starts.begin());
-    
+
     auto next = block.starts;
     for (std::size_t index = 0; index < hashes.size(); ++index)
         block.entries[next[hashes[index] >> 56]++] = hashes[index] >> 16 << 16 | index;
@@ -69,7 +70,8 @@ bool areEqualRows(const Table& table, std::size_t left, std::size_t right)
     });
 }
 
-RowSample duplicatesIn(const Table& table, const std::vector<HashedBlock>& blocks, std::size_t partition, std::vector<SeenRow>& seen, const Job& job)
+RowSample duplicatesIn(const Table& table, const std::vector<HashedBlock>& blocks, std::size_t partition,
+                       std::vector<SeenRow>& seen, const Job& job)
 {
     std::size_t count = 0;
     for (const HashedBlock& block : blocks)
@@ -120,11 +122,12 @@ void noteDuplicateRows(Table& table, const Job& job)
         }
     });
     std::vector<RowSample> found(partitions);
-    parallelBlocks(partitions, blocks.size() > 1 ? 2 * perTask : partitions, [&](std::size_t begin, std::size_t end) {
-        std::vector<SeenRow> seen;
-        for (std::size_t partition = begin; partition < end; ++partition)
-            found[partition] = duplicatesIn(table, blocks, partition, seen, job);
-    });
+    parallelBlocks(partitions, blocks.size() > 1 ? 2 * perTask : partitions,
+                   [&](std::size_t begin, std::size_t end) {
+                       std::vector<SeenRow> seen;
+                       for (std::size_t partition = begin; partition < end; ++partition)
+                           found[partition] = duplicatesIn(table, blocks, partition, seen, job);
+                   });
 
     RowSample all;
     for (const RowSample& part : found) {

@@ -348,10 +348,13 @@ void removeTotalRows(Table& table, bool keep, const Job& job)
                 nullptr, rows.n()),
             rows);
     if (const RowSample rows = sortedSample(lookalikes); rows.count > 0)
-        addRowNote(table, "lookalike-rows",
-                   Tr::tr("%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.", nullptr, rows.n())
-  .arg(quotedList({totalLabelIn(table, rows.first.front())})),
-                   rows);
+        addRowNote(
+            table, "lookalike-rows",
+            Tr::tr(
+                "%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.",
+                nullptr, rows.n())
+                .arg(quotedList({totalLabelIn(table, rows.first.front())})),
+            rows);
     if (!keep)
         table.remove(totals);
 }

@@ -122,14 +122,13 @@ public:
 
     void addTimeFeatures()
     {
-        m_features.push_back(
-            {QStringLiteral("usual"), Tr::tr("Its usual level"), cellColumn(m_usual)});
+        m_features.push_back({QStringLiteral("usual"), Tr::tr("Its usual level"), cellColumn(m_usual)});
         if (!m_series.isTimed())
             return;
         std::vector<double> recent = minus(m_series.runningMean(m_baseline.cleaned, nearDecay), m_usual);
         if (m_baseline.phases) {
             const QString label = Tr::tr("Cycle of %n period(s)", nullptr, m_baseline.season);
-m_features.push_back(
+            m_features.push_back(
                 fixedFeature(QStringLiteral("season"), label,
                              cellColumn(m_baseline.phases->runningMean(m_deviations, knob("DS", 0.7))),
                              Feature::Role::Period));
@@ -139,12 +138,10 @@ m_features.push_back(
         }
         m_features.push_back(fixedFeature(QStringLiteral("recent"), Tr::tr("Its nearest periods"),
                                           cellColumn(std::move(recent)), Feature::Role::Usual));
-        
-            m_features.push_back(fixedFeature(
-                QStringLiteral("trend"), Tr::tr("Its trend"),
-                cellColumn(m_series.runningTrend(
-                    m_baseline.cleaned, knob("DT", 0.7))),
-                Feature::Role::Usual));
+
+        m_features.push_back(fixedFeature(
+            QStringLiteral("trend"), Tr::tr("Its trend"),
+            cellColumn(m_series.runningTrend(m_baseline.cleaned, knob("DT", 0.7))), Feature::Role::Usual));
         m_features.push_back(
             fixedFeature(QStringLiteral("long_run"), Tr::tr("Its long-run level"),
                          cellColumn(minus(m_series.runningMean(m_baseline.cleaned, farDecay), m_usual)),
@@ -162,16 +159,15 @@ m_features.push_back(
             FeatureColumn others{
                 FeatureColumn::Grain::Cluster, {}, medianOfOthers(partitionClusters(m_grid, depths), shifts)};
             const QString& parent = layout.drilled().levelName(layout.drilled().depth() - 2);
-            m_features.push_back(fixedFeature(QStringLiteral("period"),
-                                              Tr::tr("Others by %1").arg(parent),
+            m_features.push_back(fixedFeature(QStringLiteral("period"), Tr::tr("Others by %1").arg(parent),
                                               std::move(others), Feature::Role::Period));
         }
 
         std::vector<double> own = m_deviations;
         for (Index cell = 0; cell < m_grid.size(); ++cell)
             own[cell] -= shifts[m_grid.clusterOf[cell]];
- if (m_series.isTimed() && !timeIsDrilled && knob("SENS", 10) > 0)
- addSensitivity(shifts, own);
+        if (m_series.isTimed() && !timeIsDrilled && knob("SENS", 10) > 0)
+            addSensitivity(shifts, own);
         for (std::size_t axis = 0; axis < layout.drilledAxis(); ++axis) {
             const LevelTree& tree = layout.axis(axis);
             if (axis == m_grid.timeAxis)
@@ -186,7 +182,8 @@ m_features.push_back(
     }
 
 private:
-    /// Some groups swing more than others when their cluster moves. How much more is learnt from other periods.
+    /// Some groups swing more than others when their cluster moves. How much more is learnt from other
+    /// periods.
     void addSensitivity(std::span<const double> shifts, std::span<const double> own)
     {
         std::vector<double> products(own.size());
@@ -200,8 +197,10 @@ private:
         products = m_series.runningMean(products, knob("DSENS", 0.98), &support);
         squares = m_series.runningMean(squares, knob("DSENS", 0.98));
         for (Index cell = 0; cell < m_grid.size(); ++cell)
-            products[cell] *= shifts[m_grid.clusterOf[cell]] / (squares[cell] + knob("SENS", 10) / support[cell]);
-        m_features.push_back(fixedFeature(QStringLiteral("sensitivity"), Tr::tr("Its share of swings"), cellColumn(std::move(products)), Feature::Role::Period));
+            products[cell] *=
+                shifts[m_grid.clusterOf[cell]] / (squares[cell] + knob("SENS", 10) / support[cell]);
+        m_features.push_back(fixedFeature(QStringLiteral("sensitivity"), Tr::tr("Its share of swings"),
+                                          cellColumn(std::move(products)), Feature::Role::Period));
     }
     /// Children are missing from different clusters, so without time the clusters' own levels must go first.
     std::vector<double> withoutClusterLevels() const
@@ -245,7 +244,7 @@ private:
         const QString name =
             depth == 0 ? QStringLiteral("other_") + level : QStringLiteral("sibling_") + level;
         const QString label = (depth == 0 ? Tr::tr("Others by %1") : Tr::tr("Siblings by %1")).arg(level);
-m_features.push_back(fixedFeature(name, label, cellColumn(std::move(peers)),
+        m_features.push_back(fixedFeature(name, label, cellColumn(std::move(peers)),
                                           timeIsDrilled ? Feature::Role::Period : Feature::Role::Peers));
     }
 

@@ -160,8 +160,8 @@ Prediction predictRobustly(const ModelRequest& request, const Job& job)
 
     // One error among many cells hardly pulls the fit, so large grids settle at once.
     const Index cells = request.grid->size();
- const int passes = cells > 100000 ? 1 : cells > 20000 ? int(knob("BIGPASS", 2)) : int(knob("PASS", 3));
-Reweighting reweighting(prediction, baseline, features, regression);
+    const int passes = cells > 100000 ? 1 : cells > 20000 ? int(knob("BIGPASS", 2)) : int(knob("PASS", 3));
+    Reweighting reweighting(prediction, baseline, features, regression);
     for (int pass = 1; pass <= passes; ++pass)
         reweighting.pass(pass < passes ? 0.1 : 1e-3, job);
     reweighting.finish();

@@ -37,8 +37,8 @@ void writeShopSales(const QString& path, qint64 rows)
         const auto product = int(random() % 20);
         const int cents = 2000 + 10 * (shop % 97) + 100 * (day % 7) + 50 * product + int(random() % 1000);
         std::array<char, 64> line{};
-        const int length = std::snprintf(line.data(), line.size(), "R%d,S%d,%s,P%d,%d.%02d\n", shop % 12, shop,
-                                         days[day].constData(), product, cents / 100, cents % 100);
+        const int length = std::snprintf(line.data(), line.size(), "R%d,S%d,%s,P%d,%d.%02d\n", shop % 12,
+                                         shop, days[day].constData(), product, cents / 100, cents % 100);
         file.write(line.data(), length);
     }
 }
@@ -157,7 +157,9 @@ void timeCancelling(Stopwatch& watch, WindowDriver& user, const QTemporaryDir& f
     // Each start has a filter of its own, so that it finds nothing in the cache.
     int starts = 0;
     const auto afresh = [&] {
-        edit(user, [&](Analysis& analysis) { analysis.filters = {{"shop", QString("S%1").arg(++starts), true}}; });
+        edit(user, [&](Analysis& analysis) {
+            analysis.filters = {{"shop", QString("S%1").arg(++starts), true}};
+        });
     };
     std::printf("\n| Cancelled job | Trials | Slowest Cancel, ms |\n|---|---|---|\n");
     watch.cancel("Explain", afresh);

@@ -20,10 +20,15 @@ Calibration calibrationOn(const PanelShape& shape, Stat stat, unsigned panels)
         Session session;
         for (int cluster = 0; cluster < shape.districts * shape.years; ++cluster) {
             for (const Direction direction : {Direction::TooHigh, Direction::TooLow}) {
-                const Complaint complaint{Panel::where(cluster / shape.years, 2001 + cluster % shape.years), {stat, "value", stat == Stat::Ratio ? "staff" : ""}, direction};
+                const Complaint complaint{Panel::where(cluster / shape.years, 2001 + cluster % shape.years),
+                                          {stat, "value", stat == Stat::Ratio ? "staff" : ""},
+                                          direction};
                 const Drill drill = session.explain(analysis, complaint, {0}).drills.front();
                 for (const Finding& group : drill.groups)
-                    counts.coverage += group.estimate.low <= group.estimate.observed && group.estimate.observed <= group.estimate.high ? 1 : 0;
+                    counts.coverage += group.estimate.low <= group.estimate.observed &&
+                                               group.estimate.observed <= group.estimate.high
+                                           ? 1
+                                           : 0;
                 groups += double(drill.groups.size());
                 counts.falseAlarms += std::ranges::any_of(drill.groups, &Finding::suspicious) ? 1 : 0;
                 ++complaints;

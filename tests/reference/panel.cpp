@@ -14,7 +14,8 @@ constexpr int firstPanelYear = 2001;
 
 QByteArray villageAndYear(int district, int village, int year)
 {
-    return 'V' + QByteArray::number(district) + '-' + QByteArray::number(village) + ',' + QByteArray::number(year) + ',';
+    return 'V' + QByteArray::number(district) + '-' + QByteArray::number(village) + ',' +
+           QByteArray::number(year) + ',';
 }
 
 } // namespace
@@ -35,12 +36,16 @@ Panel::Panel(const PanelShape& shape, unsigned seed)
             const double size = shape.rows * std::exp(0.3 * normal(random));
             for (int year = firstPanelYear; year < firstPanelYear + shape.years; ++year) {
                 const double rain = normal(random);
-                const double mean = level + localEffects[std::size_t(year - firstPanelYear)] + shape.rainEffect * rain;
-                m_rainfall += villageAndYear(district, village, year) + QByteArray::number(600 + 100 * rain) + '\n';
+                const double mean =
+                    level + localEffects[std::size_t(year - firstPanelYear)] + shape.rainEffect * rain;
+                m_rainfall +=
+                    villageAndYear(district, village, year) + QByteArray::number(600 + 100 * rain) + '\n';
                 m_plans += villageAndYear(district, village, year) + QByteArray::number(unit * mean) + '\n';
-                const long rows = shape.rows == 1 ? 1 : std::max(3L, std::lround(size * (1 + 0.08 * normal(random))));
+                const long rows =
+                    shape.rows == 1 ? 1 : std::max(3L, std::lround(size * (1 + 0.08 * normal(random))));
                 for (long row = 0; row < rows; ++row)
-                    reports.push_back({district, village, year, unit * (mean + normal(random)), unit * (10 + 0.3 * normal(random))});
+                    reports.push_back({district, village, year, unit * (mean + normal(random)),
+                                       unit * (10 + 0.3 * normal(random))});
             }
         }
     }
@@ -49,7 +54,8 @@ Panel::Panel(const PanelShape& shape, unsigned seed)
 Panel::Selector Panel::village(int district, int village, int firstYear, int lastYear)
 {
     return [=](const Report& report) {
-        return report.district == district && report.village == village && report.year >= firstYear && report.year <= std::max(firstYear, lastYear);
+        return report.district == district && report.village == village && report.year >= firstYear &&
+               report.year <= std::max(firstYear, lastYear);
     };
 }
 
@@ -88,8 +94,10 @@ Analysis Panel::analysis()
 {
     QByteArray text = "district,village,year,value,staff\n";
     for (const Report& report : reports)
-        text += 'D' + QByteArray::number(report.district) + ',' + villageAndYear(report.district, report.village, report.year) +
-                (std::isnan(report.value) ? QByteArray() : QByteArray::number(report.value, 'f', 4)) + ',' + QByteArray::number(report.staff, 'f', 4) + '\n';
+        text += 'D' + QByteArray::number(report.district) + ',' +
+                villageAndYear(report.district, report.village, report.year) +
+                (std::isnan(report.value) ? QByteArray() : QByteArray::number(report.value, 'f', 4)) + ',' +
+                QByteArray::number(report.staff, 'f', 4) + '\n';
     const QString file = write(QStringLiteral("reports%1.csv").arg(++m_files), text);
     return {{{file}}, {{"place", {"district", "village"}}, {"time", {"year"}}}, {Stat::Mean, "value"}};
 }

@@ -26,7 +26,8 @@ QString programFolder()
     return QCoreApplication::applicationDirPath() + "/../bin";
 }
 
-const QString sampleComplaint = "explain synthetic_survey.csv --measure severity --stat mean --where district=Ofla --where year=1986 --too low";
+const QString sampleComplaint =
+    "explain synthetic_survey.csv --measure severity --stat mean --where district=Ofla --where year=1986 --too low";
 const QString withRainfall = sampleComplaint + " --aux synthetic_rainfall.csv";
 
 } // namespace
@@ -48,7 +49,8 @@ class CliTest : public QObject
         process.setWorkingDirectory(m_folder.path());
         process.start(program, arguments);
         const bool ended = process.waitForFinished(120000) && process.exitStatus() == QProcess::NormalExit;
-        return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+        return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
+                process.readAllStandardError()};
     }
 
     Ran run(const QString& words, const QStringList& more = {}) const
@@ -62,11 +64,18 @@ private slots:
     void initTestCase()
     {
         QCOMPARE(run("sample .").status, 0);
-        writeFile(m_folder, "small.csv", "region,shop,amount,visits\nNorth,Ash,1,2\nNorth,Ash,3,2\nNorth,Birch,5.5,1\nSouth,Cedar,7,3\n,Dell,9,4\n");
+        writeFile(
+            m_folder, "small.csv",
+            "region,shop,amount,visits\nNorth,Ash,1,2\nNorth,Ash,3,2\nNorth,Birch,5.5,1\nSouth,Cedar,7,3\n,Dell,9,4\n");
         writeFile(m_folder, "empty.csv", "");
-        writeFile(m_folder, "binary.csv", QByteArray("\x7f" "ELF\0\0\1\2\0\3\xff\0", 12).repeated(50));
+        writeFile(m_folder, "binary.csv",
+                  QByteArray("\x7f"
+                             "ELF\0\0\1\2\0\3\xff\0",
+                             12)
+                      .repeated(50));
         writeFile(m_folder, "one.csv", "shop,amount\nAsh,1.5\nAsh,2\nAsh,4\n");
-        writeFile(m_folder, "constant.csv", "shop,amount\nAsh,2.5\nAsh,2.5\nBirch,2.5\nBirch,2.5\nCedar,2.5\nDell,2.5\n");
+        writeFile(m_folder, "constant.csv",
+                  "shop,amount\nAsh,2.5\nAsh,2.5\nBirch,2.5\nBirch,2.5\nCedar,2.5\nDell,2.5\n");
     }
 
     void inspects()
@@ -86,11 +95,15 @@ private slots:
         QCOMPARE(ran["groups"].toArray().size(), 2);
         const QJsonValue ash = ran["groups"][0];
         QCOMPARE(ash["key"]["shop"], "Ash");
-        for (const auto& [field, value] : {std::pair{"count", 2.0}, {"sum", 4}, {"mean", 2}, {"std", std::sqrt(2)}, {"ratio", 1}})
+        for (const auto& [field, value] :
+             {std::pair{"count", 2.0}, {"sum", 4}, {"mean", 2}, {"std", std::sqrt(2)}, {"ratio", 1}})
             QCOMPARE(ash[field].toDouble(), value);
         QVERIFY(ran["groups"][1]["std"].isNull());
-        QCOMPARE(run(view).out, "shop   Rows  Sum  Mean  Std dev\nAsh       2    4     2    1.414\nBirch     1  5.5   5.5        –\n");
-        QCOMPARE(run("view small.csv --measure amount --filter region!=North --json")["groups"][0]["sum"], 16);
+        QCOMPARE(
+            run(view).out,
+            "shop   Rows  Sum  Mean  Std dev\nAsh       2    4     2    1.414\nBirch     1  5.5   5.5        –\n");
+        QCOMPARE(run("view small.csv --measure amount --filter region!=North --json")["groups"][0]["sum"],
+                 16);
     }
 
     void listsRecordsWithTheirLines()
@@ -111,19 +124,22 @@ private slots:
         const QJsonValue zata = ran.firstGroup();
         QCOMPARE(zata["key"], "Zata");
         QVERIFY(zata["suspicious"].toBool() && zata["score"].toDouble() > 0 && zata["count"].toInt() >= 10);
-        const std::vector rising{zata["observed"].toDouble(), zata["low"].toDouble(), zata["expected"].toDouble(), zata["high"].toDouble()};
+        const std::vector rising{zata["observed"].toDouble(), zata["low"].toDouble(),
+                                 zata["expected"].toDouble(), zata["high"].toDouble()};
         QVERIFY(rising.front() > 0 && std::ranges::is_sorted(rising));
         QVERIFY(zata["after_repair"].toDouble() > ran["complaint"]["value"].toDouble());
         QVERIFY(ran["model_comparison"]["candidates"][0]["with_added_data"].toBool());
 
         QCOMPARE(run(withRainfall + " --json --without-feature rainfall").firstGroup()["key"], "Darube");
-        QCOMPARE(run(withRainfall + " --json --threads 1").firstGroup(), run(withRainfall + " --json --threads 3").firstGroup());
+        QCOMPARE(run(withRainfall + " --json --threads 1").firstGroup(),
+                 run(withRainfall + " --json --threads 3").firstGroup());
         VERIFY_CONTAINS(run(withRainfall).out, "!  Zata");
     }
 
     void followsTheCulpritDown()
     {
-        const Ran ran = run("explain synthetic_survey.csv --aux synthetic_rainfall.csv --stat mean --where region=Highlands --where year=1986 --too low --follow --json");
+        const Ran ran = run(
+            "explain synthetic_survey.csv --aux synthetic_rainfall.csv --stat mean --where region=Highlands --where year=1986 --too low --follow --json");
         QCOMPARE(ran.firstGroup()["key"], "Ofla");
         QCOMPARE(ran["steps"].toArray().size(), 2);
         QCOMPARE(ran["culprit"]["where"]["village"], "Zata");
@@ -142,24 +158,31 @@ private slots:
 
     void exportsModels()
     {
-        QCOMPARE(run(withRainfall + " --method paper --export-model models --hierarchy ../geo=region,district,village --hierarchy time=year").status, 0);
+        QCOMPARE(
+            run(withRainfall +
+                " --method paper --export-model models --hierarchy ../geo=region,district,village --hierarchy time=year")
+                .status,
+            0);
         const QList<QByteArray> lines = written("models/.._geo-mean.csv").split('\n');
         QCOMPARE(lines.size(), 1 + 72 * 10 + 1);
         QVERIFY(lines[0].startsWith("cluster,y,weight,fitted,x_") && lines[0].contains("x_rainfall"));
         const QJsonDocument fit = QJsonDocument::fromJson(written("models/.._geo-mean.json"));
         QVERIFY(fit["random"].toArray().contains("x_rainfall"));
-        QVERIFY(fit["log_likelihood"].isDouble() && fit["aic"].isDouble() && fit["seconds"].isDouble() && fit["converged"].toBool());
+        QVERIFY(fit["log_likelihood"].isDouble() && fit["aic"].isDouble() && fit["seconds"].isDouble() &&
+                fit["converged"].toBool());
     }
 
     void repeatsASavedAnalysisWhereverItsDataIs()
     {
         writeFile(m_folder, "copy.csv", written("synthetic_survey.csv"));
-        const Ran first = run(QString(withRainfall).replace("synthetic_survey", "copy") + " --json --save é.reptile");
+        const Ran first =
+            run(QString(withRainfall).replace("synthetic_survey", "copy") + " --json --save é.reptile");
         QCOMPARE(run("explain é.reptile --json").firstGroup(), first.firstGroup());
 
         QVERIFY(QDir(m_folder.path()).rename("copy.csv", "moved.csv"));
         VERIFY_CONTAINS(run("explain é.reptile").err, "--locate copy.csv=PATH");
-        QCOMPARE(run("explain é.reptile --json --locate copy.csv=moved.csv").firstGroup(), first.firstGroup());
+        QCOMPARE(run("explain é.reptile --json --locate copy.csv=moved.csv").firstGroup(),
+                 first.firstGroup());
 
         writeFile(m_folder, "copy.csv", written("moved.csv") + "Highlands,Ofla,Zata,1986,4.5\n");
         const Ran changed = run("explain é.reptile --json");
@@ -169,8 +192,10 @@ private slots:
 
     void writesReportsWithoutADisplayAndKeepsTextAsText()
     {
-        writeFile(m_folder, "odd.csv", written("synthetic_survey.csv").replace("Darube", "=1+1<img>").replace("Zata", "\x1b[2J"));
-        const Ran ran = run(QString(sampleComplaint).replace("synthetic_survey", "odd") + " --report r.pdf --report r.html --report r.csv --report r.json");
+        writeFile(m_folder, "odd.csv",
+                  written("synthetic_survey.csv").replace("Darube", "=1+1<img>").replace("Zata", "\x1b[2J"));
+        const Ran ran = run(QString(sampleComplaint).replace("synthetic_survey", "odd") +
+                            " --report r.pdf --report r.html --report r.csv --report r.json");
         QCOMPARE(ran.status, 0);
         QVERIFY(ran.out.contains("=1+1<img>") && !ran.out.contains('\x1b'));
         QVERIFY(written("r.pdf").startsWith("%PDF"));
@@ -183,9 +208,12 @@ private slots:
     {
         if (!QFile::exists("/bin/sh"))
             QSKIP("There is no POSIX shell");
-        writeFile(m_folder, "it's $odd.csv", written("synthetic_survey.csv").replace("district", "\"a=b, c\""));
-        const Ran first = run("explain --stat std --should-be 1 --where year=1986 --keep-totals --json --report again.json",
-                              {"it's $odd.csv", "--where", "a\\=b\\, c=Ofla", "--feature", "before=lag(year, 1)", "--filter", "region!=Lowlands"});
+        writeFile(m_folder, "it's $odd.csv",
+                  written("synthetic_survey.csv").replace("district", "\"a=b, c\""));
+        const Ran first =
+            run("explain --stat std --should-be 1 --where year=1986 --keep-totals --json --report again.json",
+                {"it's $odd.csv", "--where", "a\\=b\\, c=Ofla", "--feature", "before=lag(year, 1)",
+                 "--filter", "region!=Lowlands"});
         QVERIFY2(first.status == 0, qPrintable(first.err));
         const QString command = QJsonDocument::fromJson(written("again.json"))["command"].toString();
         QCOMPARE(start("/bin/sh", {"-c", command + " --json"}).firstGroup(), first.firstGroup());
@@ -197,7 +225,8 @@ private slots:
             QSKIP("There is no POSIX shell");
         QCOMPARE(run(sampleComplaint + " --save kept.reptile").status, 0);
         const QByteArray before = written("kept.reptile");
-        const QString save = "ulimit -c 0; ulimit -f 1; exec reptile-cli " + withRainfall + " --save kept.reptile";
+        const QString save =
+            "ulimit -c 0; ulimit -f 1; exec reptile-cli " + withRainfall + " --save kept.reptile";
         const Ran full = start("/bin/sh", {"-c", "trap '' XFSZ; " + save});
         QCOMPARE(full.status, 1);
         VERIFY_CONTAINS(full.err, "Nothing was changed");
@@ -273,7 +302,9 @@ private slots:
     {
         SHARED_DATA_OR_SKIP(file, "covid/issues/3572.csv.gz");
         for (const char* method : {"robust", "paper"}) {
-            const Ran ran = run("explain --measure new_confirmed --stat sum --where date=2021-01-15 --too low --json", {file, "--method", method});
+            const Ran ran =
+                run("explain --measure new_confirmed --stat sum --where date=2021-01-15 --too low --json",
+                    {file, "--method", method});
             QCOMPARE(ran.firstGroup()["key"], "Texas");
         }
     }
@@ -285,11 +316,13 @@ private slots:
         const auto firstTen = [&](const QStringList& arguments) {
             QString groups;
             for (const auto& finding : run("scan --json", arguments)["findings"].toArray())
-                groups += QJsonDocument(finding.toObject()["where"].toObject()).toJson(QJsonDocument::Compact);
+                groups +=
+                    QJsonDocument(finding.toObject()["where"].toObject()).toJson(QJsonDocument::Compact);
             return groups;
         };
         VERIFY_CONTAINS(firstTen({shipping}), "China");
-        VERIFY_CONTAINS(firstTen({votes, "--filter", "state=Arizona"}), QRegularExpression("Gila|Graham|Greenlee"));
+        VERIFY_CONTAINS(firstTen({votes, "--filter", "state=Arizona"}),
+                        QRegularExpression("Gila|Graham|Greenlee"));
     }
 };
 

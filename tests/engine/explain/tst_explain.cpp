@@ -34,8 +34,12 @@ private slots:
             Stat stat;
             Direction direction;
         };
-        for (const Damage damage : {Damage{1, -4, Stat::Mean, Direction::TooLow}, {1, 9, Stat::Std, Direction::TooHigh}, {0.4, 0, Stat::Count, Direction::TooLow},
-                                    {2, 0, Stat::Sum, Direction::TooHigh}, {0, 0, Stat::Sum, Direction::TooLow}, {1, 12, Stat::Ratio, Direction::TooHigh}}) {
+        for (const Damage damage : {Damage{1, -4, Stat::Mean, Direction::TooLow},
+                                    {1, 9, Stat::Std, Direction::TooHigh},
+                                    {0.4, 0, Stat::Count, Direction::TooLow},
+                                    {2, 0, Stat::Sum, Direction::TooHigh},
+                                    {0, 0, Stat::Sum, Direction::TooLow},
+                                    {1, 12, Stat::Ratio, Direction::TooHigh}}) {
             Panel panel({}, 1);
             panel.shift(victim, damage.shift);
             panel.resize(victim, damage.rows);
@@ -105,8 +109,12 @@ private slots:
 
     void cleanDataIsCoveredAndRaisesFewAlarms()
     {
-        const std::vector<std::pair<PanelShape, Stat>> cases{{{}, Stat::Mean}, {{}, Stat::Sum}, {{}, Stat::Std}, {{.rows = 1, .isSkewed = true}, Stat::Sum},
-                                                             {{.years = 4, .rainEffect = 1}, Stat::Mean}, {{.isSkewed = true}, Stat::Ratio}};
+        const std::vector<std::pair<PanelShape, Stat>> cases{{{}, Stat::Mean},
+                                                             {{}, Stat::Sum},
+                                                             {{}, Stat::Std},
+                                                             {{.rows = 1, .isSkewed = true}, Stat::Sum},
+                                                             {{.years = 4, .rainEffect = 1}, Stat::Mean},
+                                                             {{.isSkewed = true}, Stat::Ratio}};
         for (const auto& [shape, stat] : cases) {
             const reference::Calibration result = reference::calibrationOn(shape, stat, 3);
             COMPARE_NEAR(result.coverage, 0.95, 0.03);
@@ -117,7 +125,8 @@ private slots:
     void groupsThatAreOffTogetherAreNotBlamed()
     {
         Panel panel({}, 6);
-        panel.shift([](const Panel::Report& report) { return report.district == 2 && report.year == 2008; }, -4);
+        panel.shift([](const Panel::Report& report) { return report.district == 2 && report.year == 2008; },
+                    -4);
         const Drill drill = drillOf(panel.analysis(), Stat::Mean, Direction::TooLow);
         QCOMPARE(drill.verdict, Verdict::Widespread);
         QVERIFY(drill.set.isEmpty());
@@ -129,7 +138,8 @@ private slots:
         Panel panel({.districts = 1, .villages = 3, .years = 1}, 1);
         panel.shift(Panel::village(0, 1, 2001), 3);
         const Analysis analysis = panel.analysis();
-        QCOMPARE(Session().explain(analysis, {Panel::where(0, 2001), analysis.metric}).drills.front().verdict, Verdict::TooLittleData);
+        QCOMPARE(Session().explain(analysis, {Panel::where(0, 2001), analysis.metric}).drills.front().verdict,
+                 Verdict::TooLittleData);
     }
 
     void twoGroupsThatShiftTogetherFormASet()
@@ -137,7 +147,8 @@ private slots:
         Panel panel({}, 7);
         panel.shift(victim, 9);
         panel.shift(Panel::village(2, 6, 2008), 9);
-        QCOMPARE(sorted(drillOf(panel.analysis(), Stat::Std, Direction::TooHigh).set), (QStringList{"V2-3", "V2-6"}));
+        QCOMPARE(sorted(drillOf(panel.analysis(), Stat::Std, Direction::TooHigh).set),
+                 (QStringList{"V2-3", "V2-6"}));
     }
 
     void aSetClosesItsShareOfAGap()
@@ -149,7 +160,8 @@ private slots:
         const Drill whole = drillOf(panel.analysis(), Stat::Sum, Direction::ShouldBe, truth);
         QCOMPARE(sorted(whole.set), (QStringList{"V2-3", "V2-6"}));
         COMPARE_NEAR(whole.gapClosed, 1, 0.15);
-        COMPARE_NEAR(drillOf(panel.analysis(), Stat::Sum, Direction::ShouldBe, truth + 30).gapClosed, 0.5, 0.1);
+        COMPARE_NEAR(drillOf(panel.analysis(), Stat::Sum, Direction::ShouldBe, truth + 30).gapClosed, 0.5,
+                     0.1);
         QCOMPARE(drillOf(panel.analysis(), Stat::Sum, Direction::ShouldBe, truth - 15).set.size(), 1);
     }
 
@@ -181,16 +193,22 @@ private slots:
 
     void aSoundMinorityAnchorsTheModel()
     {
-        const auto isWrong = [](const Panel::Report& report) { return report.district == 2 && report.year == 2008 && report.village < 7; };
+        const auto isWrong = [](const Panel::Report& report) {
+            return report.district == 2 && report.year == 2008 && report.village < 7;
+        };
         Panel panel({}, 11);
         panel.shift(isWrong, -6);
-        QCOMPARE(sorted(drillOf(panel.analysis(), Stat::Mean, Direction::TooLow).set), (QStringList{"V2-0", "V2-1", "V2-2", "V2-3", "V2-4", "V2-5", "V2-6"}));
+        QCOMPARE(sorted(drillOf(panel.analysis(), Stat::Mean, Direction::TooLow).set),
+                 (QStringList{"V2-0", "V2-1", "V2-2", "V2-3", "V2-4", "V2-5", "V2-6"}));
 
         Panel oneYear({.districts = 1, .villages = 30, .years = 1}, 12);
         oneYear.shift([](const Panel::Report& report) { return report.village < 20; }, -6);
         Analysis analysis = oneYear.analysis();
         analysis.auxiliaries = {oneYear.plans()};
-        const Drill drill = Session().explain(analysis, {Panel::where(0, 2001), analysis.metric, Direction::TooLow}).drills.front();
+        const Drill drill =
+            Session()
+                .explain(analysis, {Panel::where(0, 2001), analysis.metric, Direction::TooLow})
+                .drills.front();
         QCOMPARE(std::ranges::count(drill.groups, true, &Finding::suspicious), 20);
         COMPARE_NEAR(drill.groups.front().estimate.expected - drill.groups.front().estimate.observed, 6, 1);
     }
@@ -212,11 +230,15 @@ private slots:
         QCOMPARE(kindOf(1, TooHigh, [](Panel& panel) { panel.scale(victim, 1000); }), "unit-slip");
         QCOMPARE(kindOf(20, TooLow, [](Panel& panel) { panel.scale(victim, 0.1); }), "digit-slip");
         QCOMPARE(kindOf(1, TooLow, [](Panel& panel) { panel.scale(victim, 0); }), "zero");
-        QCOMPARE(kindOf(1, TooHigh, [](Panel& panel) {
-                     panel.scale(Panel::village(2, 3, 2006, 2007), 0);
-                     panel.scale(victim, 3);
-                 }), "backlog");
-        QCOMPARE(kindOf(20, TooHigh, [](Panel& panel) { std::ranges::find_if(panel.reports, victim)->value = 900; }), "extreme-record");
+        QCOMPARE(kindOf(1, TooHigh,
+                        [](Panel& panel) {
+                            panel.scale(Panel::village(2, 3, 2006, 2007), 0);
+                            panel.scale(victim, 3);
+                        }),
+                 "backlog");
+        QCOMPARE(kindOf(20, TooHigh,
+                        [](Panel& panel) { std::ranges::find_if(panel.reports, victim)->value = 900; }),
+                 "extreme-record");
         QCOMPARE(kindOf(1, TooHigh, [](Panel& panel) { panel.scale(victim, 3); }), "unknown");
     }
 
@@ -224,8 +246,11 @@ private slots:
     {
         Panel panel({.rows = 1}, 14);
         panel.shift([](const Panel::Report& report) { return report.year == 2008; }, 8);
-        panel.change(victim, [&](double) { return std::ranges::find_if(panel.reports, Panel::village(2, 3, 2007))->value; });
-        QCOMPARE(drillOf(panel.analysis(), Stat::Sum, Direction::TooLow).groups.front().why->kind, ErrorKind::Stale);
+        panel.change(victim, [&](double) {
+            return std::ranges::find_if(panel.reports, Panel::village(2, 3, 2007))->value;
+        });
+        QCOMPARE(drillOf(panel.analysis(), Stat::Sum, Direction::TooLow).groups.front().why->kind,
+                 ErrorKind::Stale);
     }
 
     void aSumsDeviationIsSplitIntoRowsAndValue()
@@ -244,12 +269,14 @@ private slots:
         Panel panel({}, 16);
         panel.scale(victim, 4);
         const Analysis analysis = panel.analysis();
-        const std::vector<Explanation> steps = Session().follow(analysis, {{{"year", "2008"}}, analysis.metric});
+        const std::vector<Explanation> steps =
+            Session().follow(analysis, {{{"year", "2008"}}, analysis.metric});
         QCOMPARE(steps.size(), 2);
         QCOMPARE(describe(steps.back().drills.front().groups.front().where), "D2 › V2-3 › 2008");
 
         Panel wide({}, 16);
-        wide.scale([](const Panel::Report& report) { return report.district == 2 && report.year == 2008; }, 1.5);
+        wide.scale([](const Panel::Report& report) { return report.district == 2 && report.year == 2008; },
+                   1.5);
         QCOMPARE(Session().follow(wide.analysis(), {{{"year", "2008"}}, analysis.metric}).size(), 1);
     }
 

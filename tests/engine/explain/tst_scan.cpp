@@ -36,7 +36,8 @@ private slots:
     {
         Panel panel({}, 1);
         panel.shift(Panel::village(2, 3, 2008), 40);
-        panel.shift([](const Panel::Report& report) { return report.district == 4 && report.year == 2003; }, -9);
+        panel.shift([](const Panel::Report& report) { return report.district == 4 && report.year == 2003; },
+                    -9);
         panel.shift(Panel::village(0, 1, 2009, 2012), -8);
         const ScanResult result = Session().scan(panel.analysis());
         QStringList groups = groupsOf(result);
@@ -55,20 +56,23 @@ private slots:
         const ScanFinding finding = session.scan(analysis).findings.at(0);
         QCOMPARE(finding.kind, ErrorKind::Absent);
         QCOMPARE(finding.complaint.direction, Direction::TooLow);
-        QCOMPARE(session.explain(analysis, finding.parentComplaint).drills.front().groups.front().where, finding.complaint.where);
+        QCOMPARE(session.explain(analysis, finding.parentComplaint).drills.front().groups.front().where,
+                 finding.complaint.where);
     }
 
     void chinaIsAmongTheFirstInRealShippingFigures()
     {
         SHARED_DATA_OR_SKIP(file, "field/coastal_shipping.csv");
-        VERIFY_CONTAINS(groupsOf(Session().scan({{{file}}, {}, {Stat::Sum, "Value"}})).mid(0, 10).join('\n'), "China");
+        VERIFY_CONTAINS(groupsOf(Session().scan({{{file}}, {}, {Stat::Sum, "Value"}})).mid(0, 10).join('\n'),
+                        "China");
     }
 
     void anInflatedCountyIsAmongTheFirstInRealVotes()
     {
         SHARED_DATA_OR_SKIP(file, "field/county_president.csv");
         const Analysis analysis{{{file}}, {}, {Stat::Sum, "candidatevotes"}, {{"state", "Arizona"}}};
-        VERIFY_CONTAINS(groupsOf(Session().scan(analysis)).mid(0, 10).join('\n'), QRegularExpression("Gila|Graham|Greenlee"));
+        VERIFY_CONTAINS(groupsOf(Session().scan(analysis)).mid(0, 10).join('\n'),
+                        QRegularExpression("Gila|Graham|Greenlee"));
     }
 };
 

@@ -54,11 +54,19 @@ private slots:
             .hierarchies = {{"place", {"region", "shop"}}, {"time", {"month"}, true}},
             .metric = sum,
             .filters = {{"region", "Test", true}},
-            .auxiliaries = {{versionOneFile("budget.csv"), {}, {{"shop", "store"}}, {"plan"}, RepeatedKeys::Sum, loaded.auxiliaries.at(0).contentHash}},
+            .auxiliaries = {{versionOneFile("budget.csv"),
+                             {},
+                             {{"shop", "store"}},
+                             {"plan"},
+                             RepeatedKeys::Sum,
+                             loaded.auxiliaries.at(0).contentHash}},
             .features = {{"twice", "2 * plan"}},
             .options = {Method::Paper, ModelKind::Linear, false, {"twice"}, {"plan"}, "plan"},
             .trail = {{{{"region", "North"}, {"month", "2024-02"}}, sum, Direction::ShouldBe, 32.5, "place"}},
-            .reviews = {{{{"region", "South"}}, {Stat::Ratio, "amount", "visits"}, ReviewStatus::Dismissed, "Checked against the till."}},
+            .reviews = {{{{"region", "South"}},
+                         {Stat::Ratio, "amount", "visits"},
+                         ReviewStatus::Dismissed,
+                         "Checked against the till."}},
             .repairs = {{{{"region", "South"}, {"shop", "Cedar"}, {"month", "2024-01"}}, sum, {1, 1, 29}}},
             .notes = "Première ligne\nSecond line"};
         QVERIFY(loaded == expected);
@@ -108,7 +116,9 @@ private slots:
         QTest::addColumn<QByteArray>("content");
         QTest::addColumn<QString>("cause");
         const QByteArray good = readFile(versionOneFile());
-        const auto with = [&](const char* before, const char* after) { return QByteArray(good).replace(before, after); };
+        const auto with = [&](const char* before, const char* after) {
+            return QByteArray(good).replace(before, after);
+        };
         QTest::newRow("newer") << with("\"version\": 1", "\"version\": 2") << "newer Reptile";
         QTest::newRow("empty") << QByteArray() << "damaged";
         QTest::newRow("cut short") << good.left(good.size() / 2) << "damaged";
@@ -138,7 +148,8 @@ private slots:
         }
         QCOMPARE(readFile(path), "old");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"work.reptile"});
-        VERIFY_CONTAINS(errorOf([&] { writeFileAtomically(folder.filePath("no/such.csv"), "x"); }), "Cannot write");
+        VERIFY_CONTAINS(errorOf([&] { writeFileAtomically(folder.filePath("no/such.csv"), "x"); }),
+                        "Cannot write");
     }
 
     void neverWritesOverItsSources()
@@ -146,8 +157,11 @@ private slots:
         const QTemporaryDir folder;
         const Analysis analysis = loadAnalysis(copyVersionOne(folder, "work"));
         Session session;
-        VERIFY_CONTAINS(errorOf([&] { exportRecords(session, analysis, {}, folder.filePath("work/../work/sales.csv")); }), "never changes");
-        VERIFY_CONTAINS(errorOf([&] { saveAnalysis(analysis, analysis.auxiliaries[0].file); }), "never changes");
+        VERIFY_CONTAINS(
+            errorOf([&] { exportRecords(session, analysis, {}, folder.filePath("work/../work/sales.csv")); }),
+            "never changes");
+        VERIFY_CONTAINS(errorOf([&] { saveAnalysis(analysis, analysis.auxiliaries[0].file); }),
+                        "never changes");
         QVERIFY(checkSources(analysis).empty());
     }
 
@@ -155,7 +169,10 @@ private slots:
     {
         const QTemporaryDir folder;
         const QString path = folder.filePath("database.reptile");
-        saveAnalysis({{.files = {}, .database = "postgresql://ana:secret@localhost/shop?password=secret&sslmode=require", .table = "sales"}}, path);
+        saveAnalysis({{.files = {},
+                       .database = "postgresql://ana:secret@localhost/shop?password=secret&sslmode=require",
+                       .table = "sales"}},
+                     path);
         QCOMPARE(loadAnalysis(path).source.database, "postgresql://ana@localhost/shop?sslmode=require");
     }
 
@@ -164,7 +181,8 @@ private slots:
         CsvWriter csv;
         csv.line({"=1+1", " @SUM(A1)", "-2+3", "+A1", "-5", "a;b", "say \"x\"", "two\nlines"});
         csv.number(0.1).number(-3).number(undefined).endLine();
-        QCOMPARE(csv.bytes(), "'=1+1,' @SUM(A1),'-2+3,'+A1,-5,\"a;b\",\"say \"\"x\"\"\",\"two\nlines\"\n0.1,-3,\n");
+        QCOMPARE(csv.bytes(),
+                 "'=1+1,' @SUM(A1),'-2+3,'+A1,-5,\"a;b\",\"say \"\"x\"\"\",\"two\nlines\"\n0.1,-3,\n");
 
         const RecordPage page{{{"=name"}}, {{"a.csv", 7, {"=1+1"}}}, 0, 1};
         QCOMPARE(recordsCsv(page, '\t'), "source_file\tsource_line\t'=name\na.csv\t7\t'=1+1\n");
@@ -174,7 +192,8 @@ private slots:
     {
         const QTemporaryDir folder;
         const Sample sample = writeSample(folder.path());
-        const QByteArray bytes = readFile(sample.analysis.source.files.front()) + readFile(sample.rainfall.file);
+        const QByteArray bytes =
+            readFile(sample.analysis.source.files.front()) + readFile(sample.rainfall.file);
         QCOMPARE(QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex(), "SAMPLEHASH");
         VERIFY_CONTAINS(sample.description, "synthetic");
     }

@@ -47,13 +47,15 @@ std::unique_ptr<GroupChart> chartOf(const QString& kind, const std::shared_ptr<L
     const bool hasSuspect = landscape->children.size() > 2 && landscape->periods.size() > 3;
     std::unique_ptr<GroupChart> chart;
     if (kind == "heatmap" || kind == "timeline") {
-        LandscapeChart* cells = kind == "heatmap" ? static_cast<LandscapeChart*>(new HeatmapChart) : new TimelineChart;
+        LandscapeChart* cells =
+            kind == "heatmap" ? static_cast<LandscapeChart*>(new HeatmapChart) : new TimelineChart;
         chart.reset(cells);
         cells->setLandscape(landscape);
         if (hasSuspect)
             cells->setSuspects({cellKey(*landscape, 2, 3)});
     } else {
-        GroupListChart* list = kind == "scatter" ? static_cast<GroupListChart*>(new ScatterChart) : new LevelChart;
+        GroupListChart* list =
+            kind == "scatter" ? static_cast<GroupListChart*>(new ScatterChart) : new LevelChart;
         chart.reset(list);
         ChartData data = chartData(*landscape, hasSuspect ? 3 : 0);
         data.isTime = kind == "line";
@@ -69,9 +71,12 @@ std::unique_ptr<GroupChart> chartOf(const QString& kind, const std::shared_ptr<L
 struct Heard {
     explicit Heard(const GroupChart& chart)
     {
-        QObject::connect(&chart, &GroupChart::groupSelected, [this](const GroupKey& group) { selected.push_back(group); });
+        QObject::connect(&chart, &GroupChart::groupSelected,
+                         [this](const GroupKey& group) { selected.push_back(group); });
         QObject::connect(&chart, &GroupChart::complaintRequested,
-                         [this](const GroupKey& group, Direction likely) { complaints.push_back({group, {}, likely}); });
+                         [this](const GroupKey& group, Direction likely) {
+                             complaints.push_back({group, {}, likely});
+                         });
     }
 
     std::vector<GroupKey> selected;
@@ -91,7 +96,8 @@ int pixelsOf(QWidget& widget, const QColor& colour, const QRect& area)
 
 void turnWheel(QWidget& widget, const QPoint& position, int steps)
 {
-    QWheelEvent event(position, widget.mapToGlobal(position), {}, {0, 120 * steps}, {}, {}, Qt::NoScrollPhase, false);
+    QWheelEvent event(position, widget.mapToGlobal(position), {}, {0, 120 * steps}, {}, {}, Qt::NoScrollPhase,
+                      false);
     QApplication::sendEvent(&widget, &event);
 }
 
@@ -121,7 +127,8 @@ private slots:
         for (const GroupKey& group : {low, high})
             QTest::mouseClick(chart.get(), Qt::LeftButton, {}, chart->positionOf(group).value());
         QTest::mouseClick(chart.get(), Qt::LeftButton, {}, {2, 2});
-        QVERIFY((heard.complaints == std::vector<Complaint>{{low, {}, Direction::TooLow}, {high, {}, Direction::TooHigh}}));
+        QVERIFY((heard.complaints ==
+                 std::vector<Complaint>{{low, {}, Direction::TooLow}, {high, {}, Direction::TooHigh}}));
 
         chart->setComplainOnClick(false);
         QTest::mouseClick(chart.get(), Qt::LeftButton, {}, chart->positionOf(low).value());
@@ -142,7 +149,8 @@ private slots:
         QVERIFY(heard.selected.empty());
         QTest::keyClick(chart.get(), Qt::Key_Down);
         QTest::keyClick(chart.get(), Qt::Key_Return);
-        QVERIFY((heard.complaints == std::vector<Complaint>{{cellKey(*landscape, 2, 3), {}, Direction::TooLow}}));
+        QVERIFY(
+            (heard.complaints == std::vector<Complaint>{{cellKey(*landscape, 2, 3), {}, Direction::TooLow}}));
         QVERIFY(!chart->accessibleName().isEmpty());
         VERIFY_CONTAINS(chart->accessibleDescription(), "Observed 63. Expected 123");
         QTest::keyClick(chart.get(), Qt::Key_End);
@@ -162,7 +170,9 @@ private slots:
             const auto marksAround = [&](int child) {
                 const QPoint centre = chart->positionOf(cellKey(*landscape, child, 3)).value();
                 const bool isColumn = kind == "bars" || kind == "line";
-                return pixelsOf(*chart, ChartColours(palette).suspicious, QRect(centre, centre).adjusted(-10, isColumn ? -90 : -25, 10, isColumn ? 125 : 25));
+                return pixelsOf(
+                    *chart, ChartColours(palette).suspicious,
+                    QRect(centre, centre).adjusted(-10, isColumn ? -90 : -25, 10, isColumn ? 125 : 25));
             };
             QVERIFY(marksAround(2) > 10);
             QCOMPARE(marksAround(5), 0);
@@ -235,7 +245,8 @@ private slots:
             const SeriesFigure figure = seriesFigure(chartData(*shopsByYear(count, 1), 0));
             const SeriesLayout layout(figure, {0, 0, 700, 300}, {}, ChartColours::forPaper());
             QCOMPARE(layout.slantsLabels, count > 3);
-            QVERIFY(layout.labelWidth >= QFontMetricsF(labelFont({})).horizontalAdvance(figure.labels.back()));
+            QVERIFY(layout.labelWidth >=
+                    QFontMetricsF(labelFont({})).horizontalAdvance(figure.labels.back()));
             QVERIFY(layout.drawn.size() <= 700 / 3);
         }
     }
@@ -250,7 +261,8 @@ private slots:
             const auto landscape = shopsByYear(1 + int(random() % 12), 1 + int(random() % 6));
             const std::array pair{odd[random() % std::size(odd)], odd[random() % std::size(odd)]};
             for (Estimate& cell : landscape->cells)
-                cell = {pair[random() % 2], pair[random() % 2], pair[random() % 2], pair[random() % 2], pair[0]};
+                cell = {pair[random() % 2], pair[random() % 2], pair[random() % 2], pair[random() % 2],
+                        pair[0]};
             const auto chart = chartOf(kind, landscape);
             chart->resize(1 + int(random() % 600), 1 + int(random() % 300));
             for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Plus, Qt::Key_End, Qt::Key_Return})
@@ -281,7 +293,8 @@ private slots:
     {
         auto why = std::make_shared<Why>();
         why->estimate = {2, 8};
-        why->expectedParts = {{{}, "usual", 5}, {{}, "period", 2}, {{}, "a", 0.25}, {{}, "b", 1}, {{}, "c", -0.25}};
+        why->expectedParts = {
+            {{}, "usual", 5}, {{}, "period", 2}, {{}, "a", 0.25}, {{}, "b", 1}, {{}, "c", -0.25}};
         QStringList shown;
         for (const PartsRow& row : partsRows(*why, 6))
             shown << QString("%1 %2").arg(row.label).arg(row.to);

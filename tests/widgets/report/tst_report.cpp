@@ -53,8 +53,9 @@ class ReportTest : public QObject
 
     QTemporaryDir m_folder;
     ReportContent m_content;
-    const QStringList m_sections{"Conclusion", "Zata", "How it was found", "The evidence", "The records of", "Notes",
-                                 "Confirmed", "Data and method", "blake2b-256:", "reptile-cli explain"};
+    const QStringList m_sections{
+        "Conclusion", "Zata",      "How it was found", "The evidence", "The records of",
+        "Notes",      "Confirmed", "Data and method",  "blake2b-256:", "reptile-cli explain"};
 
 private slots:
     void initTestCase()
@@ -77,11 +78,13 @@ private slots:
         const QString html = readFile(path);
         verifyOrder(html, m_sections);
         QCOMPARE(html.count(markup.toHtmlEscaped()), 2);
-        QVERIFY(!html.contains("<script") && !html.contains("<i>") && !html.contains("href=") && !html.contains("url("));
+        QVERIFY(!html.contains("<script") && !html.contains("<i>") && !html.contains("href=") &&
+                !html.contains("url("));
         QVERIFY(!html.contains(m_folder.path()));
 
         QStringList charts;
-        for (const auto& match : QRegularExpression("src=\"data:image/svg\\+xml;base64,([^\"]*)\"").globalMatch(html))
+        for (const auto& match :
+             QRegularExpression("src=\"data:image/svg\\+xml;base64,([^\"]*)\"").globalMatch(html))
             charts << textOfSvg(QByteArray::fromBase64(match.captured(1).toLatin1()));
         QCOMPARE(charts.size(), 3);
         QCOMPARE(html.count("src="), 3);
@@ -109,7 +112,8 @@ private slots:
         const QString text = textOfPdf(path);
         const qsizetype pages = text.count('\f');
         verifyOrder(text.normalized(QString::NormalizationForm_KC), m_sections);
-        verifyOrder(text, {"Mean of severity by village", "Lastville", markup, "Finis", QString("Page %1 of %1").arg(pages)});
+        verifyOrder(text, {"Mean of severity by village", "Lastville", markup, "Finis",
+                           QString("Page %1 of %1").arg(pages)});
         QCOMPARE(text.count("word"), 3000);
         // The long table repeats its headings on each of its pages.
         QVERIFY(text.count("95% range") >= 4);
@@ -127,7 +131,9 @@ private slots:
 
     void reportsFailureAndCanBeCancelled()
     {
-        for (const auto& [name, cause] : {std::pair{"no/folder.pdf", "Cannot write"}, {"report.docx", ".pdf"}, {"synthetic_survey.csv", "never changes"}}) {
+        for (const auto& [name, cause] : {std::pair{"no/folder.pdf", "Cannot write"},
+                                          {"report.docx", ".pdf"},
+                                          {"synthetic_survey.csv", "never changes"}}) {
             ReportExport job(m_content, m_folder.filePath(name));
             QSignalSpy failed(&job, &ReportExport::failed);
             QVERIFY(failed.wait(60000));
