@@ -42,9 +42,9 @@
     <name>reptile::DatabaseDialog</name>
     <message numerus="yes">
         <source>%Ln table(s) can be read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln table can be read.</numerusform>
+            <numerusform>%Ln tables can be read.</numerusform>
         </translation>
     </message>
 </context>
@@ -341,16 +341,16 @@
     </message>
     <message numerus="yes">
         <source>%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n row with a name such as %1 is not a sum of other rows, so it was kept as an ordinary row.</numerusform>
+            <numerusform>%n rows with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cycle of %n period(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cycle of %n period</numerusform>
+            <numerusform>Cycle of %n periods</numerusform>
         </translation>
     </message>
 </context>
