@@ -5,274 +5,274 @@
     <name>Tr</name>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Count rows instead, or import it as numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » ne contient pas de nombres et ne peut donc pas servir de mesure. Comptez plutôt les lignes, ou importez-la sous forme de nombres.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » ne contient pas de nombres et ne peut donc pas servir de mesure. Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>The packed file “%1” is damaged or cut short. Download or pack it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier compressé « %1 » est endommagé ou tronqué. Téléchargez-le ou compressez-le à nouveau.</translation>
     </message>
     <message numerus="yes">
         <source>%n files</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fichier</numerusform>
+            <numerusform>%n fichiers</numerusform>
         </translation>
     </message>
     <message>
         <source>Typical value for the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur typique par %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::AuxiliaryController</name>
     <message>
         <source>Matching the auxiliary data</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapprochement des données auxiliaires</translation>
     </message>
     <message>
         <source>You cancelled this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous avez annulé cette opération.</translation>
     </message>
     <message>
         <source>Add auxiliary data</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter des données auxiliaires</translation>
     </message>
     <message>
         <source>%1 is already added.</source>
-        <translation type="unfinished"></translation>
+        <translation>La table %1 a déjà été ajoutée.</translation>
     </message>
     <message>
         <source>Remove a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer une table</translation>
     </message>
     <message>
         <source>Add a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une table</translation>
     </message>
     <message>
         <source>Change a join</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier une jointure</translation>
     </message>
 </context>
 <context>
     <name>reptile::AuxiliaryDialog</name>
     <message>
         <source>Join %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Joindre %1</translation>
     </message>
     <message>
         <source>Columns of the auxiliary table</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonnes de la table auxiliaire</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisation</translation>
     </message>
     <message>
         <source>Take their mean, as for prices</source>
-        <translation type="unfinished"></translation>
+        <translation>En faire la moyenne, comme pour des prix</translation>
     </message>
     <message>
         <source>Add them up, as for amounts</source>
-        <translation type="unfinished"></translation>
+        <translation>Les additionner, comme pour des montants</translation>
     </message>
     <message>
         <source>Say which columns name the groups of your data, and which hold numbers that could explain them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez les colonnes qui désignent les groupes de vos données, et celles dont les nombres pourraient les expliquer.</translation>
     </message>
     <message>
         <source>&amp;Rows with the same key:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lignes de même clé :</translation>
     </message>
     <message>
         <source>Groups without a match include: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les groupes sans correspondance : %1</translation>
     </message>
     <message>
         <source>Keys with more than one row: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Clés présentes sur plusieurs lignes : %L1</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorer</translation>
     </message>
     <message>
         <source>Use its numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser ses nombres</translation>
     </message>
     <message>
         <source>Match with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Associer à %1</translation>
     </message>
     <message>
         <source>Match at least one column with a level of your data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Associez au moins une colonne à un niveau de vos données.</translation>
     </message>
     <message>
         <source>Use the numbers of at least one column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisez les nombres d’au moins une colonne.</translation>
     </message>
     <message>
         <source>Matching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapprochement…</translation>
     </message>
 </context>
 <context>
     <name>reptile::AuxiliaryPanel</name>
     <message>
         <source>Adds %1, by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoute %1, par %2.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln repeated key(s): values are averaged.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln clé répétée : la moyenne des valeurs est retenue.</numerusform>
+            <numerusform>%Ln clés répétées : la moyenne des valeurs est retenue.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln repeated key(s): values are added up.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln clé répétée : les valeurs sont additionnées.</numerusform>
+            <numerusform>%Ln clés répétées : les valeurs sont additionnées.</numerusform>
         </translation>
     </message>
     <message>
         <source>Lists neighbours. Use it in a feature with the formula neighbours().</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste des voisins. Utilisez-la dans un facteur avec la formule neighbours().</translation>
     </message>
     <message>
         <source>%1 matched (%2 of %3 groups).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de correspondance (groupes : %2 sur %3).</translation>
     </message>
     <message>
         <source>Drop a table that could explain the numbers, such as rainfall, prices or a budget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déposez une table qui pourrait expliquer les chiffres : précipitations, prix ou budget, par exemple.</translation>
     </message>
     <message>
         <source>Change how %1 is joined</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier la jointure de %1</translation>
     </message>
     <message>
         <source>Remove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer %1</translation>
     </message>
     <message>
         <source>Matching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapprochement…</translation>
     </message>
 </context>
 <context>
     <name>reptile::Breadcrumb</name>
     <message>
         <source>Path to the group in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemin du groupe affiché</translation>
     </message>
 </context>
 <context>
     <name>reptile::ChartController</name>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul des totaux par groupe</translation>
     </message>
     <message>
         <source>Comparing the periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison des périodes</translation>
     </message>
     <message>
         <source>There are no groups here. Go up one step, or remove a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun groupe ici. Remontez d’un niveau ou retirez un filtre.</translation>
     </message>
     <message>
         <source>Recommended. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Recommandé. %1</translation>
     </message>
     <message>
         <source>This group has no finer groups to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce groupe n’a pas de sous-groupes à comparer.</translation>
     </message>
     <message>
         <source>No column divides the rows into groups. Choose some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne ne répartit les lignes en groupes. Choisissez-en.</translation>
     </message>
     <message>
         <source>A time line needs a second hierarchy, such as a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une chronologie nécessite une deuxième hiérarchie, par exemple une date.</translation>
     </message>
 </context>
 <context>
     <name>reptile::ComparisonPanel</name>
     <message>
         <source>Show the scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les scores</translation>
     </message>
     <message>
         <source>AIC: the lowest predicts best</source>
-        <translation type="unfinished"></translation>
+        <translation>AIC : le plus bas prédit le mieux</translation>
     </message>
     <message>
         <source>%1 (did not converge)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (n’a pas convergé)</translation>
     </message>
 </context>
 <context>
     <name>reptile::ComplaintBar</name>
     <message>
         <source>Complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalement</translation>
     </message>
 </context>
 <context>
     <name>reptile::ComplaintController</name>
     <message>
         <source>Clear the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer le signalement</translation>
     </message>
     <message>
         <source>Drill into %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Détailler %1</translation>
     </message>
     <message>
         <source>Drill down</source>
-        <translation type="unfinished"></translation>
+        <translation>Détailler</translation>
     </message>
     <message>
         <source>Go up</source>
-        <translation type="unfinished"></translation>
+        <translation>Remonter</translation>
     </message>
     <message>
         <source>Complain</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaler</translation>
     </message>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul des totaux par groupe</translation>
     </message>
     <message>
         <source>Edit the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le signalement</translation>
     </message>
     <message>
         <source>Following the evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivi des indices</translation>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivre</translation>
     </message>
     <message numerus="yes">
         <source>Went down %n level(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Vous avez descendu %n niveau.</numerusform>
+            <numerusform>Vous avez descendu %n niveaux.</numerusform>
         </translation>
     </message>
 </context>
@@ -280,198 +280,198 @@
     <name>reptile::ComplaintDialog</name>
     <message>
         <source>What is wrong?</source>
-        <translation type="unfinished"></translation>
+        <translation>Qu’est-ce qui ne va pas ?</translation>
     </message>
     <message>
         <source>It is too high</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est trop élevée</translation>
     </message>
     <message>
         <source>It is too low</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est trop basse</translation>
     </message>
     <message>
         <source>It should be another value</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur devrait être différente</translation>
     </message>
     <message>
         <source>All hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les hiérarchies</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
     <message>
         <source>&amp;Complaint:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Signalement :</translation>
     </message>
     <message>
         <source>&amp;Right value:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Valeur correcte :</translation>
     </message>
     <message>
         <source>&amp;Look in:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Chercher dans :</translation>
     </message>
     <message>
         <source>Read as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur lue : %1.</translation>
     </message>
     <message>
         <source>Type a number, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez un nombre, par exemple %1.</translation>
     </message>
 </context>
 <context>
     <name>reptile::Controller</name>
     <message>
         <source>You cancelled this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous avez annulé cette opération.</translation>
     </message>
 </context>
 <context>
     <name>reptile::DataController</name>
     <message>
         <source>Listing the values</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement des valeurs</translation>
     </message>
     <message>
         <source>Change the statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer de statistique</translation>
     </message>
     <message>
         <source>Remove filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer les filtres</translation>
     </message>
     <message>
         <source>Only rows with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement les lignes où %1</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>Réessayer</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer</translation>
     </message>
 </context>
 <context>
     <name>reptile::DatabaseController</name>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexion…</translation>
     </message>
     <message>
         <source>Listing the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement de la liste des tables</translation>
     </message>
     <message>
         <source>Change the connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier la connexion</translation>
     </message>
 </context>
 <context>
     <name>reptile::DatabaseDialog</name>
     <message>
         <source>&amp;List tables</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lister les tables</translation>
     </message>
     <message>
         <source>&amp;Encrypt, and verify the server&apos;s certificate (TLS)</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Chiffrer et vérifier le certificat du serveur (TLS)</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>Pa&amp;rcourir…</translation>
     </message>
     <message>
         <source>Connect to a database</source>
-        <translation type="unfinished"></translation>
+        <translation>Se connecter à une base de données</translation>
     </message>
     <message>
         <source>Never saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Jamais enregistré</translation>
     </message>
     <message>
         <source>Those that this computer trusts</source>
-        <translation type="unfinished"></translation>
+        <translation>Celles qu’approuve cet ordinateur</translation>
     </message>
     <message>
         <source> s</source>
         <comment>seconds</comment>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>The rows stay on the server, which does the grouping. Reptile only reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes restent sur le serveur, qui effectue les regroupements. Reptile ne fait que lire.</translation>
     </message>
     <message>
         <source>&amp;Server:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Serveur :</translation>
     </message>
     <message>
         <source>&amp;Host:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hôte :</translation>
     </message>
     <message>
         <source>P&amp;ort:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Port :</translation>
     </message>
     <message>
         <source>&amp;Database:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Base de données :</translation>
     </message>
     <message>
         <source>&amp;User:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Utilisateur :</translation>
     </message>
     <message>
         <source>&amp;Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mot de passe :</translation>
     </message>
     <message>
         <source>&amp;Table:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Table :</translation>
     </message>
     <message>
         <source>&amp;Authorities:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Autorités :</translation>
     </message>
     <message>
         <source>T&amp;imeout:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Délai d’attente :</translation>
     </message>
     <message>
         <source>&amp;Most groups:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Groupes au maximum :</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Se connecter</translation>
     </message>
     <message>
         <source>Choose the authorities to trust</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir les autorités de confiance</translation>
     </message>
     <message>
         <source>Certificates (*.pem *.crt *.cer)</source>
-        <translation type="unfinished"></translation>
+        <translation>Certificats (*.pem *.crt *.cer)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers (*)</translation>
     </message>
     <message numerus="yes">
         <source>%Ln table(s) can be read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln table peut être lue.</numerusform>
+            <numerusform>%Ln tables peuvent être lues.</numerusform>
         </translation>
     </message>
 </context>
@@ -479,9 +479,9 @@
     <name>reptile::Document</name>
     <message numerus="yes">
         <source>%1 and %n more file(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 et %n autre fichier</numerusform>
+            <numerusform>%1 et %n autres fichiers</numerusform>
         </translation>
     </message>
 </context>
@@ -489,1247 +489,1247 @@
     <name>reptile::ExportController</name>
     <message>
         <source>PDF report (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport PDF (%1)</translation>
     </message>
     <message>
         <source>Web page (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Page web (%1)</translation>
     </message>
     <message>
         <source>Findings for a spreadsheet (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Constats pour un tableur (%1)</translation>
     </message>
     <message>
         <source>Findings for a program (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Constats pour un programme (%1)</translation>
     </message>
     <message>
         <source>Export the results of a scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les résultats d’un balayage</translation>
     </message>
     <message>
         <source>Export the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le rapport</translation>
     </message>
     <message>
         <source>Preparing the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Préparation du rapport</translation>
     </message>
     <message>
         <source>The report is in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport se trouve dans %1</translation>
     </message>
     <message>
         <source>Export the records</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les enregistrements</translation>
     </message>
     <message>
         <source>Records for a spreadsheet (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements pour un tableur (%1)</translation>
     </message>
     <message>
         <source>Writing the records</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture des enregistrements</translation>
     </message>
     <message numerus="yes">
         <source>Wrote %Ln record(s) to %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln enregistrement écrit dans %1</numerusform>
+            <numerusform>%Ln enregistrements écrits dans %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Export the fitted models</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les modèles ajustés</translation>
     </message>
     <message>
         <source>Writing the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture des modèles</translation>
     </message>
     <message numerus="yes">
         <source>Wrote %n file(s) to %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fichier écrit dans %1</numerusform>
+            <numerusform>%n fichiers écrits dans %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Open it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir</translation>
     </message>
 </context>
 <context>
     <name>reptile::FeatureController</name>
     <message>
         <source>Comparing the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison des modèles</translation>
     </message>
     <message>
         <source>Checking the formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification de la formule</translation>
     </message>
     <message>
         <source>Switch a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Activer ou désactiver un facteur</translation>
     </message>
     <message>
         <source>Change the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer de modèle</translation>
     </message>
     <message>
         <source>Not used in this view. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Non utilisé dans cette vue. %1</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison…</translation>
     </message>
     <message>
         <source>Add a table or a feature to find out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoutez une table ou un facteur pour le savoir.</translation>
     </message>
     <message>
         <source>This is worked out for the findings of a complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce calcul porte sur les constats d’un signalement.</translation>
     </message>
     <message>
         <source>You cancelled this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous avez annulé cette opération.</translation>
     </message>
     <message>
         <source>Add a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un facteur</translation>
     </message>
     <message>
         <source>Edit a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier un facteur</translation>
     </message>
     <message>
         <source>Remove a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer un facteur</translation>
     </message>
 </context>
 <context>
     <name>reptile::FeatureDialog</name>
     <message>
         <source>New feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau facteur</translation>
     </message>
     <message>
         <source>Edit feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le facteur</translation>
     </message>
     <message>
         <source>Formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observé</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur</translation>
     </message>
     <message>
         <source>&amp;Formula:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Formule :</translation>
     </message>
     <message>
         <source>A feature is a clue to what a group&apos;s value should be. Reptile learns how much it counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un facteur renseigne sur la valeur qu’un groupe devrait avoir. Reptile apprend quel poids lui donner.</translation>
     </message>
     <message>
         <source>&amp;Start from:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Partir de :</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom :</translation>
     </message>
     <message>
         <source>Choose a template, or type a formula below</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une formule type, ou saisissez la vôtre ci-dessous</translation>
     </message>
     <message>
         <source>&amp;Insert</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Insérer</translation>
     </message>
     <message>
         <source>value: the statistic that is being explained</source>
-        <translation type="unfinished"></translation>
+        <translation>value : la statistique à expliquer</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux</translation>
     </message>
     <message>
         <source>Functions</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions</translation>
     </message>
     <message>
         <source>lag(time level, 7): the value 7 periods earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>lag(niveau de temps, 7) : la valeur 7 périodes plus tôt</translation>
     </message>
     <message>
         <source>window(time level, 7): the mean of the 7 periods before</source>
-        <translation type="unfinished"></translation>
+        <translation>window(niveau de temps, 7) : la moyenne des 7 périodes précédentes</translation>
     </message>
     <message>
         <source>mean_by(levels): the mean of the other groups that share them</source>
-        <translation type="unfinished"></translation>
+        <translation>mean_by(niveaux) : la moyenne des autres groupes qui les partagent</translation>
     </message>
     <message>
         <source>median_by(levels): their median</source>
-        <translation type="unfinished"></translation>
+        <translation>median_by(niveaux) : leur médiane</translation>
     </message>
     <message>
         <source>sum_by(levels): their sum</source>
-        <translation type="unfinished"></translation>
+        <translation>sum_by(niveaux) : leur somme</translation>
     </message>
     <message>
         <source>neighbours(level): the mean of the neighbours listed in a table</source>
-        <translation type="unfinished"></translation>
+        <translation>neighbours(niveau) : la moyenne des voisins listés dans une table</translation>
     </message>
     <message>
         <source>Formulas can use + - * / ^ and the names under Insert.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les formules acceptent + - * / ^ et les noms du menu Insérer.</translation>
     </message>
     <message>
         <source>Checking…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification…</translation>
     </message>
     <message>
         <source>The formula works. Give the feature a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule fonctionne. Donnez un nom au facteur.</translation>
     </message>
     <message>
         <source>The name “%1” is taken. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom « %1 » est déjà pris. Choisissez-en un autre.</translation>
     </message>
     <message>
         <source>The formula works.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule fonctionne.</translation>
     </message>
 </context>
 <context>
     <name>reptile::FeaturesPanel</name>
     <message>
         <source>Edit the feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le facteur</translation>
     </message>
     <message>
         <source>Remove the feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer le facteur</translation>
     </message>
     <message>
         <source>Ticked, the feature may count for more in some groups than in others (a random effect). Unticked, it counts the same everywhere (fixed only).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la case est cochée, le facteur peut peser plus dans certains groupes que dans d’autres (effet aléatoire). Sinon, il a le même poids partout (effet fixe seulement).</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteurs</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser</translation>
     </message>
     <message>
         <source>Varies</source>
-        <translation type="unfinished"></translation>
+        <translation>Varie</translation>
     </message>
     <message>
         <source>The clues from which Reptile works out what to expect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les éléments dont Reptile déduit les valeurs attendues.</translation>
     </message>
     <message>
         <source>%1 varies between groups</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 varie selon les groupes</translation>
     </message>
 </context>
 <context>
     <name>reptile::FilterDialog</name>
     <message>
         <source>Filter the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer les lignes</translation>
     </message>
     <message>
         <source>Keep only the ticked values</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne garder que les valeurs cochées</translation>
     </message>
     <message>
         <source>Leave out the ticked values</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure les valeurs cochées</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs</translation>
     </message>
     <message>
         <source>Remove all filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer tous les filtres</translation>
     </message>
     <message>
         <source>Rows that are filtered out count nowhere, not even as a comparison. To ask about one group, select it instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes exclues ne comptent nulle part, pas même dans les comparaisons. Pour examiner un seul groupe, sélectionnez-le plutôt.</translation>
     </message>
     <message>
         <source>&amp;Column:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Colonne :</translation>
     </message>
     <message>
         <source>&amp;Rule:</source>
-        <translation type="unfinished"></translation>
+        <translation>Rè&amp;gle :</translation>
     </message>
     <message>
         <source>&amp;Search:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rechercher :</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more: search to find them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln autre : utilisez la recherche pour la trouver.</numerusform>
+            <numerusform>%Ln autres : utilisez la recherche pour les trouver.</numerusform>
         </translation>
     </message>
     <message>
         <source>All rows are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les lignes sont utilisées.</translation>
     </message>
     <message>
         <source>Only rows with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement les lignes où %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::FindingDelegate</name>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmé</translation>
     </message>
     <message>
         <source>Dismissed</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarté</translation>
     </message>
     <message>
         <source>Joint suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspect conjoint</translation>
     </message>
     <message>
         <source>Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspect</translation>
     </message>
     <message>
         <source>What-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
 </context>
 <context>
     <name>reptile::FindingsController</name>
     <message>
         <source>Gathering the evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Collecte des indices</translation>
     </message>
     <message>
         <source>You are looking at another group than that of your complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous consultez un autre groupe que celui de votre signalement.</translation>
     </message>
     <message>
         <source>Select a number that looks wrong, and say whether it is too high or too low. The likeliest causes are then listed here. If you do not know where to start, scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez un chiffre qui semble faux et indiquez s’il est trop élevé ou trop bas. Les causes les plus probables s’afficheront ici. Si vous ne savez pas par où commencer, lancez un balayage.</translation>
     </message>
     <message>
         <source>This group has no finer groups to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce groupe n’a pas de sous-groupes à comparer.</translation>
     </message>
     <message>
         <source>Select a group in the tree or in a chart to see how it compares with what is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez un groupe dans l’arborescence ou dans un graphique pour le comparer à sa valeur attendue.</translation>
     </message>
     <message>
         <source>There is nothing to compare this group with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a rien à quoi comparer ce groupe.</translation>
     </message>
 </context>
 <context>
     <name>reptile::FindingsModel</name>
     <message>
         <source>Your note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre note : %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::GroupChart</name>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observé</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Attendu</translation>
     </message>
     <message>
         <source>95% range</source>
-        <translation type="unfinished"></translation>
+        <translation>Plage à 95 %</translation>
     </message>
     <message>
         <source>Suspicious</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspect</translation>
     </message>
     <message>
         <source>Arrow keys select a group, Enter complains about it, and plus and minus zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les flèches sélectionnent un groupe, Entrée le signale, et les touches plus et moins règlent le zoom.</translation>
     </message>
     <message>
         <source>Click if this looks wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez si cette valeur semble fausse.</translation>
     </message>
     <message>
         <source>Double-click if this looks wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez si cette valeur semble fausse.</translation>
     </message>
 </context>
 <context>
     <name>reptile::GroupTree</name>
     <message>
         <source>Search groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher un groupe</translation>
     </message>
     <message>
         <source>Hierarchies and their groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiérarchies et leurs groupes</translation>
     </message>
 </context>
 <context>
     <name>reptile::GroupTreeModel</name>
     <message>
         <source>Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspect</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Part</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more: search or sort to see them</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln autre : recherchez ou triez pour le voir</numerusform>
+            <numerusform>%Ln autres : recherchez ou triez pour les voir</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 in %2</source>
         <extracomment>A hierarchy, and the group to which its numbers are narrowed: &quot;region in 1986&quot;.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 pour %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
     <message>
         <source>Rows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes : %1</translation>
     </message>
     <message>
         <source>Click to select all of its groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour sélectionner tous ses groupes.</translation>
     </message>
 </context>
 <context>
     <name>reptile::HeadlineController</name>
     <message>
         <source>Reptile expects about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reptile attend environ %1.</translation>
     </message>
     <message>
         <source>That is lower than Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est moins que ce qu’attend Reptile : environ %1, très probablement entre %2 et %3.</translation>
     </message>
     <message>
         <source>That is higher than Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est plus que ce qu’attend Reptile : environ %1, très probablement entre %2 et %3.</translation>
     </message>
     <message>
         <source>That is within what Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est conforme à ce qu’attend Reptile : environ %1, très probablement entre %2 et %3.</translation>
     </message>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul des totaux par groupe</translation>
     </message>
     <message>
         <source>%1 in all data: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pour l’ensemble des données : %2</translation>
     </message>
     <message>
         <source>%1 in %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pour %2 : %3</translation>
     </message>
     <message numerus="yes">
         <source>It comes from %Ln row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ce chiffre provient de %Ln ligne.</numerusform>
+            <numerusform>Ce chiffre provient de %Ln lignes.</numerusform>
         </translation>
     </message>
     <message>
         <source>To ask about a part of it, click a bar, a cell of the heatmap or a row of the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour en examiner une partie, cliquez sur une barre, une case de la carte de chaleur ou une ligne de l’arborescence.</translation>
     </message>
     <message>
         <source>Does it look wrong?</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette valeur semble-t-elle fausse ?</translation>
     </message>
     <message>
         <source>You cancelled the search for its cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous avez annulé la recherche de la cause.</translation>
     </message>
     <message>
         <source>Looking for the cause…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche de la cause…</translation>
     </message>
     <message>
         <source>This group has no finer levels, so the search ends here. Check its records, confirm or dismiss it, and export the evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce groupe n’a pas de niveau plus fin : la recherche s’arrête ici. Vérifiez ses enregistrements, confirmez-le ou écartez-le, puis exportez les indices.</translation>
     </message>
     <message>
         <source>You dismissed %1, and no other group stands out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous avez écarté %1, et aucun autre groupe ne se démarque.</translation>
     </message>
     <message>
         <source>You dismissed %1. The next suspect is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vous avez écarté %1. Le suspect suivant est %2.</translation>
     </message>
 </context>
 <context>
     <name>reptile::HeatmapChart</name>
     <message>
         <source>Heatmap of the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte de chaleur des groupes</translation>
     </message>
     <message>
         <source>Expected %1</source>
         <comment>a statistic</comment>
-        <translation type="unfinished"></translation>
+        <translation>Valeur attendue : %1</translation>
     </message>
     <message>
         <source>Surprise</source>
-        <translation type="unfinished"></translation>
+        <translation>Surprise</translation>
     </message>
 </context>
 <context>
     <name>reptile::HeatmapView</name>
     <message>
         <source>Beside it</source>
-        <translation type="unfinished"></translation>
+        <translation>En regard</translation>
     </message>
     <message>
         <source>Observed values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs observées</translation>
     </message>
     <message>
         <source>Expected values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs attendues</translation>
     </message>
     <message>
         <source>Surprise</source>
-        <translation type="unfinished"></translation>
+        <translation>Surprise</translation>
     </message>
     <message>
         <source>Colour by</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorer selon</translation>
     </message>
     <message>
         <source>Auxiliary measure beside it</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure auxiliaire en regard</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien</translation>
     </message>
 </context>
 <context>
     <name>reptile::HelpBrowser</name>
     <message>
         <source>Previous page</source>
-        <translation type="unfinished"></translation>
+        <translation>Page précédente</translation>
     </message>
     <message>
         <source>Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide</translation>
     </message>
 </context>
 <context>
     <name>reptile::HierarchyEditor</name>
     <message>
         <source>Hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiérarchies</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>Monter</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>Descendre</translation>
     </message>
     <message>
         <source>Start a new hierarchy with this column</source>
-        <translation type="unfinished"></translation>
+        <translation>Créer une hiérarchie à partir de cette colonne</translation>
     </message>
     <message>
         <source>Do not use</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne pas utiliser</translation>
     </message>
     <message>
         <source>Its groups are periods of time</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses groupes sont des périodes</translation>
     </message>
     <message>
         <source>Back to the detected hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir aux hiérarchies détectées</translation>
     </message>
     <message>
         <source>Double-click to rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez pour renommer</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Non utilisées</translation>
     </message>
 </context>
 <context>
     <name>reptile::ImportController</name>
     <message>
         <source>Reading the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture des données</translation>
     </message>
     <message>
         <source>Change the import settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les paramètres d’import</translation>
     </message>
 </context>
 <context>
     <name>reptile::ImportPage</name>
     <message>
         <source>Hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiérarchies</translation>
     </message>
     <message>
         <source>Drag columns to arrange them, from coarse to fine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faites glisser les colonnes pour les ordonner, de la plus générale à la plus fine.</translation>
     </message>
     <message>
         <source>Make all automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout en automatique</translation>
     </message>
     <message>
         <source>Use these settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message numerus="yes">
         <source>How to read %1 and %n more file(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Comment lire %1 et %n autre fichier</numerusform>
+            <numerusform>Comment lire %1 et %n autres fichiers</numerusform>
         </translation>
     </message>
     <message>
         <source>How to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comment lire %1</translation>
     </message>
     <message>
         <source>Rows: %1. Columns: %2. Notes: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes : %1. Colonnes : %2. Remarques : %3.</translation>
     </message>
     <message>
         <source>The data cannot be read with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données ne peuvent pas être lues avec ces paramètres.</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture…</translation>
     </message>
 </context>
 <context>
     <name>reptile::ImportSettings</name>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>Automatic: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique : %1</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuille</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Encodage</translation>
     </message>
     <message>
         <source>Delimiter</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparateur</translation>
     </message>
     <message>
         <source>Column names</source>
-        <translation type="unfinished"></translation>
+        <translation>Noms des colonnes</translation>
     </message>
     <message>
         <source>Quotation marks are ordinary text</source>
-        <translation type="unfinished"></translation>
+        <translation>Guillemets lus comme du texte</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Structure</translation>
     </message>
     <message>
         <source>Add the file&apos;s name as a column</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter le nom du fichier en colonne</translation>
     </message>
     <message>
         <source>Turn columns of periods into rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre en lignes les colonnes de périodes</translation>
     </message>
     <message>
         <source>Name of periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom des périodes</translation>
     </message>
     <message>
         <source>Name of values</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom des valeurs</translation>
     </message>
     <message>
         <source>Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellules</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparateur décimal</translation>
     </message>
     <message>
         <source>Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Dates</translation>
     </message>
     <message>
         <source>Also blank</source>
-        <translation type="unfinished"></translation>
+        <translation>Aussi vides</translation>
     </message>
     <message>
         <source>-999; unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>-999; inconnu</translation>
     </message>
     <message>
         <source>Cells to read as blank, with semicolons between them</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellules à lire comme vides, séparées par des points-virgules</translation>
     </message>
     <message>
         <source>Keep the time of day</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver l’heure</translation>
     </message>
     <message>
         <source>Take times as written, not in UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder les heures telles quelles, sans UTC</translation>
     </message>
     <message>
         <source>Keep “North” and “north” apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Distinguer « Nord » et « nord »</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes</translation>
     </message>
     <message>
         <source>Keep subtotals</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver les sous-totaux</translation>
     </message>
     <message>
         <source>Keep footnotes and rows of tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver les notes et lignes de balises</translation>
     </message>
     <message>
         <source>Leave out rows of the wrong length</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure les lignes de longueur incorrecte</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Virgule</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Point-virgule</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulation</translation>
     </message>
     <message>
         <source>Pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre verticale</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Espace</translation>
     </message>
     <message>
         <source>None</source>
         <comment>no line holds the column names</comment>
-        <translation type="unfinished"></translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1</translation>
     </message>
     <message>
         <source>Point (1,234.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Point (1,234.5)</translation>
     </message>
     <message>
         <source>Comma (1.234,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Virgule (1.234,5)</translation>
     </message>
     <message>
         <source>Day first (31/12/24)</source>
-        <translation type="unfinished"></translation>
+        <translation>Jour d’abord (31/12/24)</translation>
     </message>
     <message>
         <source>Month first (12/31/24)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mois d’abord (12/31/24)</translation>
     </message>
     <message>
         <source>Year first (24/12/31)</source>
-        <translation type="unfinished"></translation>
+        <translation>Année d’abord (24/12/31)</translation>
     </message>
     <message>
         <source>“%1” is a running total</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est un cumul</translation>
     </message>
     <message>
         <source>Replace “%1” with its change from period to period</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer « %1 » par sa variation d’une période à l’autre</translation>
     </message>
 </context>
 <context>
     <name>reptile::LevelChart</name>
     <message>
         <source>Chart of the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique des groupes</translation>
     </message>
     <message>
         <source>%1 of %2; drag for more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2 ; faites glisser pour voir la suite</translation>
     </message>
     <message>
         <source>%1 groups; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 groupes ; zoomez avec la molette</translation>
     </message>
 </context>
 <context>
     <name>reptile::LoadingPage</name>
     <message>
         <source>Opening %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture en cours : %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::MainWindow</name>
     <message>
         <source>Writing the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture du rapport</translation>
     </message>
 </context>
 <context>
     <name>reptile::Menus</name>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuler</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Éd&amp;ition</translation>
     </message>
     <message>
         <source>&amp;Analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Analyse</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>Affic&amp;hage</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aid&amp;e</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre d’outils</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers &amp;récents</translation>
     </message>
     <message>
         <source>Clear this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Vider cette liste</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Couleurs</translation>
     </message>
     <message>
         <source>As the desktop</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme le système</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Clair</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Sombre</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Langue</translation>
     </message>
     <message>
         <source>%1 (model-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (traduit par un modèle d’IA)</translation>
     </message>
     <message>
         <source>The language changes when you next start Reptile.</source>
-        <translation type="unfinished"></translation>
+        <translation>La langue changera au prochain démarrage de Reptile.</translation>
     </message>
     <message>
         <source>Reptile %1 finds the group behind an aggregate that looks wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reptile %1 trouve le groupe à l’origine d’un agrégat qui semble faux.</translation>
     </message>
     <message>
         <source>It builds on the method of Huang and Wu&apos;s paper on Reptile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’appuie sur la méthode de l’article de Huang et Wu consacré à Reptile.</translation>
     </message>
     <message>
         <source>It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It uses Qt, QCustomPlot and Eigen.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un logiciel libre sous licence publique générale GNU, version 3 ou ultérieure, fourni sans aucune garantie. Il utilise Qt, QCustomPlot et Eigen.</translation>
     </message>
     <message>
         <source>The French and Spanish texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les textes français et espagnols ont été traduits par un modèle d’IA.</translation>
     </message>
     <message>
         <source>About Reptile</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de Reptile</translation>
     </message>
 </context>
 <context>
     <name>reptile::MetricBar</name>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes</translation>
     </message>
     <message>
         <source>Sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Somme</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Spread</source>
         <extracomment>The standard deviation, in one short word.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Ratio</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>Divided by</source>
-        <translation type="unfinished"></translation>
+        <translation>Divisée par</translation>
     </message>
     <message>
         <source>Statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistique</translation>
     </message>
     <message>
         <source>Number of rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de lignes</translation>
     </message>
     <message>
         <source>Spread (standard deviation)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersion (écart type)</translation>
     </message>
 </context>
 <context>
     <name>reptile::ModelPanel</name>
     <message>
         <source>Use the built-in features</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser les facteurs intégrés</translation>
     </message>
     <message>
         <source>Take expected values from</source>
-        <translation type="unfinished"></translation>
+        <translation>Source des valeurs attendues</translation>
     </message>
     <message>
         <source>If you have a budget or a forecast, add it as auxiliary data and choose it here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si vous avez un budget ou une prévision, ajoutez ces données auxiliaires et choisissez-les ici.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>The robust method allows for outliers and for noisy groups. The other is the method as first published.</source>
-        <translation type="unfinished"></translation>
+        <translation>La méthode robuste tient compte des valeurs aberrantes et des groupes très variables. L’autre est la méthode publiée à l’origine.</translation>
     </message>
     <message>
         <source>Robust (recommended)</source>
-        <translation type="unfinished"></translation>
+        <translation>Robuste (recommandée)</translation>
     </message>
     <message>
         <source>As in the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme dans l’article</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>A multi-level model lets each parent group have a pattern of its own. A linear model has one pattern for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un modèle multiniveau laisse chaque groupe parent suivre son propre schéma. Un modèle linéaire applique le même à tous.</translation>
     </message>
     <message>
         <source>Multi-level (recommended)</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiniveau (recommandé)</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Linéaire</translation>
     </message>
     <message>
         <source>The model</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle</translation>
     </message>
     <message>
         <source>%1: learnt from %2 groups; AIC %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : ajusté sur %2 groupes ; AIC %3.</translation>
     </message>
     <message>
         <source>%1: learnt from %2 groups; AIC %3. The fit did not converge.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : ajusté sur %2 groupes ; AIC %3. L’ajustement n’a pas convergé.</translation>
     </message>
 </context>
 <context>
     <name>reptile::NotesPanel</name>
     <message>
         <source>Findings that you have judged</source>
-        <translation type="unfinished"></translation>
+        <translation>Constats que vous avez évalués</translation>
     </message>
     <message>
         <source>Notes for the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes pour le rapport</translation>
     </message>
     <message>
         <source>Confirmed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmé : %1</translation>
     </message>
     <message>
         <source>Dismissed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarté : %1</translation>
     </message>
     <message>
         <source>Not yet judged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>À évaluer : %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::NoticeArea</name>
     <message>
         <source>Close this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer ce message</translation>
     </message>
 </context>
 <context>
     <name>reptile::OpenController</name>
     <message>
         <source>Data files and saved analyses (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers de données et analyses enregistrées (%1)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir</translation>
     </message>
     <message>
         <source>%1 has changed on disk since it was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a changé sur le disque depuis sa lecture.</translation>
     </message>
     <message>
         <source>Reload and rerun</source>
-        <translation type="unfinished"></translation>
+        <translation>Recharger et relancer</translation>
     </message>
     <message>
         <source>A saved analysis names its own data files. Open it alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une analyse enregistrée désigne ses propres fichiers de données. Ouvrez-la seule.</translation>
     </message>
     <message>
         <source>Reading the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture des données</translation>
     </message>
     <message>
         <source>Reptile did not close properly. Your unsaved work on %1 was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reptile ne s’est pas fermé correctement. Votre travail non enregistré sur %1 a été conservé.</translation>
     </message>
     <message>
         <source>Recover it</source>
-        <translation type="unfinished"></translation>
+        <translation>Récupérer</translation>
     </message>
     <message>
         <source>Discard it</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonner</translation>
     </message>
     <message>
         <source>Import settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres d’import…</translation>
     </message>
     <message>
         <source>A file is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier est introuvable</translation>
     </message>
     <message>
         <source>A file has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fichier a changé</translation>
     </message>
     <message>
         <source>Locate it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Localiser…</translation>
     </message>
     <message>
         <source>Locate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Localiser %1</translation>
     </message>
     <message>
         <source>Open without it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir sans ce fichier</translation>
     </message>
     <message>
         <source>Rerun on the new data</source>
-        <translation type="unfinished"></translation>
+        <translation>Relancer sur les nouvelles données</translation>
     </message>
 </context>
 <context>
     <name>reptile::Placeholder</name>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul en cours…</translation>
     </message>
 </context>
 <context>
     <name>reptile::PreviewModel</name>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Click to choose how “%1” is read</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez pour choisir comment lire « %1 »</translation>
     </message>
 </context>
 <context>
     <name>reptile::PreviewView</name>
     <message>
         <source>Import notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarques d’import</translation>
     </message>
     <message>
         <source>As read</source>
-        <translation type="unfinished"></translation>
+        <translation>Données lues</translation>
     </message>
     <message>
         <source>As written</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte d’origine</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>Running total: use its change per period</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumul : utiliser sa variation par période</translation>
     </message>
 </context>
 <context>
     <name>reptile::ProgressStrip</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progression</translation>
     </message>
 </context>
 <context>
     <name>reptile::RecordsController</name>
     <message>
         <source>Fetching the records</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement des enregistrements</translation>
     </message>
     <message>
         <source>%1 has no records. If it should have some, they are missing from the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a aucun enregistrement. S’il devrait y en avoir, ils manquent dans les données.</translation>
     </message>
     <message>
         <source>%1 records are too many for the clipboard. Export them instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enregistrements, c’est trop pour le presse-papiers. Exportez-les plutôt.</translation>
     </message>
     <message numerus="yes">
         <source>Copied %Ln record(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln enregistrement copié.</numerusform>
+            <numerusform>%Ln enregistrements copiés.</numerusform>
         </translation>
     </message>
 </context>
@@ -1737,20 +1737,20 @@
     <name>reptile::RecordsModel</name>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::RecordsView</name>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements</translation>
     </message>
     <message numerus="yes">
         <source>%1: %Ln record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 : %Ln enregistrement</numerusform>
+            <numerusform>%1 : %Ln enregistrements</numerusform>
         </translation>
     </message>
 </context>
@@ -1758,204 +1758,204 @@
     <name>reptile::ReviewController</name>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul des totaux par groupe</translation>
     </message>
     <message>
         <source>End the what-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitter la simulation</translation>
     </message>
     <message>
         <source>Edit the notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier les notes</translation>
     </message>
     <message numerus="yes">
         <source>What if %n group(s) were repaired?</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Et si l’on corrigeait %n groupe ?</numerusform>
+            <numerusform>Et si l’on corrigeait %n groupes ?</numerusform>
         </translation>
     </message>
     <message>
         <source>All data: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensemble des données : %1.</translation>
     </message>
     <message>
         <source>Here: %1. All data: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ici : %1. Ensemble des données : %2.</translation>
     </message>
     <message>
         <source>Confirm</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmer</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>What did you find out? The note goes into the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qu’avez-vous découvert ? La note figurera dans le rapport.</translation>
     </message>
     <message>
         <source>What-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulation</translation>
     </message>
     <message>
         <source>What if %1 were repaired?</source>
-        <translation type="unfinished"></translation>
+        <translation>Et si l’on corrigeait %1 ?</translation>
     </message>
 </context>
 <context>
     <name>reptile::SampleGuide</name>
     <message>
         <source>the sample</source>
-        <translation type="unfinished"></translation>
+        <translation>l’exemple</translation>
     </message>
     <message>
         <source>Find out why</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher pourquoi</translation>
     </message>
     <message>
         <source>Complain</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaler</translation>
     </message>
     <message>
         <source>%1 and %2 both report little drought. Did it rain there? The sample comes with a rainfall table.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 et %2 déclarent peu de sécheresse. Y a-t-il plu ? L’exemple est fourni avec une table des précipitations.</translation>
     </message>
     <message>
         <source>Add the rainfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter les précipitations</translation>
     </message>
 </context>
 <context>
     <name>reptile::SaveController</name>
     <message>
         <source>Unsaved work could not be backed up, so save it soon. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le travail en cours n’a pas pu être sauvegardé : enregistrez-le sans tarder. %1</translation>
     </message>
     <message>
         <source>Save the analysis?</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer l’analyse ?</translation>
     </message>
     <message>
         <source>Your analysis of %1 has changes that are not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre analyse portant sur %1 comporte des modifications non enregistrées.</translation>
     </message>
     <message>
         <source>Save the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer l’analyse</translation>
     </message>
     <message>
         <source>Reptile analysis (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse Reptile (%1)</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier %1 enregistré</translation>
     </message>
     <message>
         <source>Save elsewhere…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer ailleurs…</translation>
     </message>
 </context>
 <context>
     <name>reptile::ScanController</name>
     <message>
         <source>Scanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Balayage en cours</translation>
     </message>
     <message>
         <source>A scan needs no complaint. It compares every group with what to expect, and lists those that stand out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un balayage ne nécessite aucun signalement. Il compare chaque groupe à sa valeur attendue et liste ceux qui se démarquent.</translation>
     </message>
     <message>
         <source>Open a finding of the scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un constat du balayage</translation>
     </message>
 </context>
 <context>
     <name>reptile::ScatterChart</name>
     <message>
         <source>Observed against expected values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs observées en fonction des valeurs attendues</translation>
     </message>
     <message>
         <source>As expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme attendu</translation>
     </message>
     <message>
         <source>Suspicious</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspect</translation>
     </message>
     <message>
         <source>Log scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle log.</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Attendu</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observé</translation>
     </message>
 </context>
 <context>
     <name>reptile::SidePanel</name>
     <message>
         <source>Side panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau latéral</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplié</translation>
     </message>
     <message>
         <source>Folded</source>
-        <translation type="unfinished"></translation>
+        <translation>Replié</translation>
     </message>
 </context>
 <context>
     <name>reptile::SplitBar</name>
     <message>
         <source>Split by</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventiler par</translation>
     </message>
 </context>
 <context>
     <name>reptile::StatusController</name>
     <message>
         <source>Rows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes : %1</translation>
     </message>
     <message>
         <source>Rows: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes : %1 sur %2</translation>
     </message>
     <message numerus="yes">
         <source>%n import note(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n remarque d’import</numerusform>
+            <numerusform>%n remarques d’import</numerusform>
         </translation>
     </message>
     <message>
         <source>Review…</source>
-        <translation type="unfinished"></translation>
+        <translation>Examiner…</translation>
     </message>
     <message>
         <source>Turn them into rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Les mettre en lignes</translation>
     </message>
     <message numerus="yes">
         <source>There are %n more note(s) on this data.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Il y a %n autre remarque sur ces données.</numerusform>
+            <numerusform>Il y a %n autres remarques sur ces données.</numerusform>
         </translation>
     </message>
 </context>
@@ -1963,15 +1963,15 @@
     <name>reptile::TimelineChart</name>
     <message>
         <source>Time lines of the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Chronologies des groupes</translation>
     </message>
     <message>
         <source>Others</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres</translation>
     </message>
     <message>
         <source>%1 of %2 groups</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 groupes sur %2</translation>
     </message>
 </context>
 <context>
