@@ -1978,940 +1978,940 @@
     <name>reptile::Tr</name>
     <message>
         <source>Say where it is now with --locate %1=PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez son nouvel emplacement avec --locate %1=PATH.</translation>
     </message>
     <message>
         <source>No column looks like a measure. Name one with --measure, or use --stat count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne ne ressemble à une mesure. Indiquez-en une avec --measure, ou utilisez --stat count.</translation>
     </message>
     <message>
         <source>There is no hierarchy “%1”. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de hiérarchie « %1 ». Choisissez parmi : %2.</translation>
     </message>
     <message>
         <source>No model was fitted, so none was exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun modèle n’a été ajusté ; aucun n’a donc été exporté.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture terminée : %1</translation>
     </message>
     <message>
         <source>Cannot write to standard output. Check that its target has free space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire sur la sortie standard. Vérifiez qu’il reste de l’espace libre à sa destination.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissement : %1</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher cette aide.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher la version.</translation>
     </message>
     <message>
         <source>Print JSON instead of tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Produire du JSON au lieu de tableaux.</translation>
     </message>
     <message>
         <source>Print no warnings and no progress.</source>
-        <translation type="unfinished"></translation>
+        <translation>N’afficher ni avertissements ni progression.</translation>
     </message>
     <message>
         <source>The language of sentences: en, es or fr.</source>
-        <translation type="unfinished"></translation>
+        <translation>La langue des phrases : en, es ou fr.</translation>
     </message>
     <message>
         <source>Use this many threads instead of all cores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser ce nombre de threads au lieu de tous les cœurs.</translation>
     </message>
     <message>
         <source>Read from a PostgreSQL or ClickHouse server.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire depuis un serveur PostgreSQL ou ClickHouse.</translation>
     </message>
     <message>
         <source>The table in that database.</source>
-        <translation type="unfinished"></translation>
+        <translation>La table dans cette base de données.</translation>
     </message>
     <message>
         <source>A hierarchy, coarse to fine. Detected if none is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une hiérarchie, du plus général au plus fin. Détectée si aucune n’est indiquée.</translation>
     </message>
     <message>
         <source>Treat the groups of this hierarchy as periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Traiter les groupes de cette hiérarchie comme des périodes.</translation>
     </message>
     <message>
         <source>The numeric column.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne numérique.</translation>
     </message>
     <message>
         <source>count, sum, mean, std or ratio. The default is sum.</source>
-        <translation type="unfinished"></translation>
+        <translation>count, sum, mean, std ou ratio. Par défaut : sum.</translation>
     </message>
     <message>
         <source>The denominator of a ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dénominateur d’un ratio.</translation>
     </message>
     <message>
         <source>Keep only these rows; with != leave them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne garder que ces lignes ; avec !=, les exclure.</translation>
     </message>
     <message>
         <source>The levels to group by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les niveaux de regroupement.</translation>
     </message>
     <message>
         <source>The group to complain about or to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le groupe à signaler ou à afficher.</translation>
     </message>
     <message>
         <source>Complain that the value is too high or too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaler que la valeur est trop élevée ou trop basse.</translation>
     </message>
     <message>
         <source>Complain that the value should be this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaler que la valeur devrait être celle-ci.</translation>
     </message>
     <message>
         <source>Try only this hierarchy.</source>
-        <translation type="unfinished"></translation>
+        <translation>N’essayer que cette hiérarchie.</translation>
     </message>
     <message>
         <source>Keep drilling into the culprit while the evidence holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuer à détailler le groupe en cause tant que les indices le justifient.</translation>
     </message>
     <message>
         <source>Show this group and its evidence, whatever its rank.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher ce groupe et ses indices, quel que soit son rang.</translation>
     </message>
     <message>
         <source>The method. The default is robust.</source>
-        <translation type="unfinished"></translation>
+        <translation>La méthode. Par défaut : robust.</translation>
     </message>
     <message>
         <source>The model. The default is multilevel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle. Par défaut : multilevel.</translation>
     </message>
     <message>
         <source>Join an auxiliary table on columns of the same name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Joindre une table auxiliaire sur les colonnes de même nom.</translation>
     </message>
     <message>
         <source>Join the preceding --aux on these columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Joindre la table --aux précédente sur ces colonnes.</translation>
     </message>
     <message>
         <source>Use this column of the preceding --aux.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser cette colonne de la table --aux précédente.</translation>
     </message>
     <message>
         <source>How repeated keys of the preceding --aux are combined.</source>
-        <translation type="unfinished"></translation>
+        <translation>La façon de combiner les clés répétées de la table --aux précédente.</translation>
     </message>
     <message>
         <source>Add a custom feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter un facteur personnalisé.</translation>
     </message>
     <message>
         <source>Use only auxiliary and custom features.</source>
-        <translation type="unfinished"></translation>
+        <translation>N’utiliser que les facteurs auxiliaires et personnalisés.</translation>
     </message>
     <message>
         <source>Switch off a feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Désactiver un facteur.</translation>
     </message>
     <message>
         <source>Give a feature the same effect in all clusters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner à un facteur le même effet dans toutes les grappes.</translation>
     </message>
     <message>
         <source>Take expected values from this auxiliary column or feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirer les valeurs attendues de cette colonne auxiliaire ou de ce facteur.</translation>
     </message>
     <message>
         <source>Compare models with and without the added data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer les modèles avec et sans les données ajoutées.</translation>
     </message>
     <message>
         <source>Write each model&apos;s data and fit into this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire dans ce dossier les données et l’ajustement de chaque modèle.</translation>
     </message>
     <message>
         <source>Show this many groups, findings or records; 0 for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher ce nombre de groupes, de constats ou d’enregistrements ; 0 pour tous.</translation>
     </message>
     <message>
         <source>Skip this many records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauter ce nombre d’enregistrements.</translation>
     </message>
     <message>
         <source>Exit with status 3 if anything is found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitter avec le code 3 en cas de constat.</translation>
     </message>
     <message>
         <source>Write a .pdf, .html, .csv or .json report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire un rapport .pdf, .html, .csv ou .json.</translation>
     </message>
     <message>
         <source>A note for the report and the saved analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une note pour le rapport et l’analyse enregistrée.</translation>
     </message>
     <message>
         <source>Save the analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer l’analyse.</translation>
     </message>
     <message>
         <source>Where a file of a saved analysis has moved to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nouvel emplacement d’un fichier d’une analyse enregistrée.</translation>
     </message>
     <message>
         <source>Show what was read and detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher ce qui a été lu et détecté.</translation>
     </message>
     <message>
         <source>Show aggregates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher des agrégats.</translation>
     </message>
     <message>
         <source>Rank the groups behind a complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Classer les groupes à l’origine d’un signalement.</translation>
     </message>
     <message>
         <source>Find suspicious groups without a complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouver les groupes suspects sans signalement.</translation>
     </message>
     <message>
         <source>Show the rows of a group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les lignes d’un groupe.</translation>
     </message>
     <message>
         <source>Write a synthetic sample to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire un exemple synthétique à essayer.</translation>
     </message>
     <message>
         <source>Finds the group behind an aggregate that looks wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouve le groupe à l’origine d’un agrégat qui semble faux.</translation>
     </message>
     <message>
         <source>SOURCE is data files, a saved .reptile analysis, or --database and --table.</source>
-        <translation type="unfinished"></translation>
+        <translation>SOURCE désigne des fichiers de données, une analyse .reptile enregistrée, ou --database et --table.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. Write it as --%1 %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 ne peut pas valoir « %2 ». Utilisez la forme --%1 %3.</translation>
     </message>
     <message>
         <source>The sheet of a workbook. Default: the first that holds a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille d’un classeur. Par défaut : la première qui contient une table.</translation>
     </message>
     <message>
         <source>The encoding of the text, such as windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’encodage du texte, par exemple windows-1252.</translation>
     </message>
     <message>
         <source>What separates fields: comma, semicolon, tab, pipe, space or a character.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le séparateur de champs : comma, semicolon, tab, pipe, space ou un caractère.</translation>
     </message>
     <message>
         <source>The line of the column names; 0 when there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne des noms de colonnes ; 0 s’il n’y en a pas.</translation>
     </message>
     <message>
         <source>Read quotation marks as ordinary characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire les guillemets comme des caractères ordinaires.</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le séparateur décimal : point ou comma.</translation>
     </message>
     <message>
         <source>How to read 01/02/03: day-first, month-first or year-first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comment lire 01/02/03 : day-first, month-first ou year-first.</translation>
     </message>
     <message>
         <source>Keep the time of day in dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver l’heure dans les dates.</translation>
     </message>
     <message>
         <source>Take times as written instead of in UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Garder les heures telles quelles au lieu de les convertir en UTC.</translation>
     </message>
     <message>
         <source>Read a column as text, number or date. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire une colonne avec le type text, number ou date. Répétable.</translation>
     </message>
     <message>
         <source>Read cells with this text as blank. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire comme vides les cellules qui contiennent ce texte. Répétable.</translation>
     </message>
     <message>
         <source>Keep apart keys that differ only in case, spaces or Unicode form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Distinguer les clés qui ne diffèrent que par la casse, les espaces ou la forme Unicode.</translation>
     </message>
     <message>
         <source>Keep subtotal rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver les lignes de sous-totaux.</translation>
     </message>
     <message>
         <source>Keep footnotes, comments, repeated headers and rows of tags or units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserver les notes de bas de page, les commentaires, les en-têtes répétés et les lignes de balises ou d’unités.</translation>
     </message>
     <message>
         <source>Leave out rows with too many or too few fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure les lignes qui ont trop ou trop peu de champs.</translation>
     </message>
     <message>
         <source>Add a column that holds the name of each row&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une colonne contenant le nom du fichier de chaque ligne.</translation>
     </message>
     <message>
         <source>Turn the year or date columns into two columns with these names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformer les colonnes d’années ou de dates en deux colonnes portant ces noms.</translation>
     </message>
     <message>
         <source>Replace a running total with its change per period. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplacer un cumul par sa variation par période. Répétable.</translation>
     </message>
     <message>
         <source>See reptile-cli --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir reptile-cli --help.</translation>
     </message>
     <message>
         <source>Interrupted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrompu.</translation>
     </message>
     <message>
         <source>There is not enough memory. Close other programs, or analyse a part of the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire est insuffisante. Fermez d’autres programmes, ou analysez une partie des données.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. It takes %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 ne peut pas valoir « %2 ». Cette option accepte %3.</translation>
     </message>
     <message>
         <source>The analysis has no file called “%1”. Its files are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analyse n’a pas de fichier nommé « %1 ». Ses fichiers sont : %2.</translation>
     </message>
     <message>
         <source>Begin with one of these commands: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Commencez par l’une de ces commandes : %1.</translation>
     </message>
     <message>
         <source>--%1 does not apply to “%2”, only to: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 ne s’applique pas à « %2 », mais seulement à : %3.</translation>
     </message>
     <message>
         <source>Name one folder to write the sample into.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez un seul dossier dans lequel écrire l’exemple.</translation>
     </message>
     <message>
         <source>--database and --table are needed together.</source>
-        <translation type="unfinished"></translation>
+        <translation>--database et --table doivent être utilisés ensemble.</translation>
     </message>
     <message>
         <source>Name one source: data files, a saved analysis, or --database and --table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez une seule source : des fichiers de données, une analyse enregistrée, ou --database et --table.</translation>
     </message>
     <message>
         <source>Give either --too or --should-be, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez soit --too, soit --should-be, mais pas les deux.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. It takes a whole number from %3 up.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 ne peut pas valoir « %2 ». Cette option accepte un entier supérieur ou égal à %3.</translation>
     </message>
     <message>
         <source>--where names “%1” twice. To keep several of its values, use --filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>--where cite deux fois « %1 ». Pour garder plusieurs de ses valeurs, utilisez --filter.</translation>
     </message>
     <message>
         <source>Name at most one saved analysis, before any data file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez au plus une analyse enregistrée, avant tout fichier de données.</translation>
     </message>
     <message>
         <source>--stat ratio and --per are needed together.</source>
-        <translation type="unfinished"></translation>
+        <translation>--stat ratio et --per doivent être utilisés ensemble.</translation>
     </message>
     <message>
         <source>--%1 needs an auxiliary table. Name one with --aux.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 nécessite une table auxiliaire. Indiquez-en une avec --aux.</translation>
     </message>
     <message>
         <source>Say what is wrong, with --too high, --too low or --should-be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez ce qui ne va pas, avec --too high, --too low ou --should-be.</translation>
     </message>
     <message>
         <source>--should-be cannot be “%1”. It takes a number such as 1234.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>--should-be ne peut pas valoir « %1 ». Cette option accepte un nombre tel que 1234.5.</translation>
     </message>
     <message numerus="yes">
         <source>%n more not shown; --top 0 shows all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n autre non affiché ; --top 0 affiche tout.</numerusform>
+            <numerusform>%n autres non affichés ; --top 0 affiche tout.</numerusform>
         </translation>
     </message>
     <message>
         <source>number</source>
-        <translation type="unfinished"></translation>
+        <translation>nombre</translation>
     </message>
     <message>
         <source>date</source>
-        <translation type="unfinished"></translation>
+        <translation>date</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>texte</translation>
     </message>
     <message>
         <source>By %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Par %1 : %2</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>measure</source>
-        <translation type="unfinished"></translation>
+        <translation>mesure</translation>
     </message>
     <message>
         <source>Hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiérarchie</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux</translation>
     </message>
     <message>
         <source>periods</source>
-        <translation type="unfinished"></translation>
+        <translation>périodes</translation>
     </message>
     <message>
         <source>Rows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes : %1</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes</translation>
     </message>
     <message>
         <source>Sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Somme</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moyenne</translation>
     </message>
     <message>
         <source>Std dev</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart type</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Ratio</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Source</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Log-likelihood</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-vraisemblance</translation>
     </message>
     <message>
         <source>AIC</source>
-        <translation type="unfinished"></translation>
+        <translation>AIC</translation>
     </message>
     <message>
         <source>did not converge</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a pas convergé</translation>
     </message>
     <message>
         <source>Data files with the same columns, or a saved analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des fichiers de données ayant les mêmes colonnes, ou une analyse enregistrée.</translation>
     </message>
     <message>
         <source>%1%</source>
         <comment>a percentage</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>The data changed while it was being analysed. Reload it and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données ont changé pendant l’analyse. Rechargez-les et réessayez.</translation>
     </message>
     <message>
         <source>number of rows</source>
-        <translation type="unfinished"></translation>
+        <translation>nombre de lignes</translation>
     </message>
     <message>
         <source>sum of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>somme de %1</translation>
     </message>
     <message>
         <source>mean of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>moyenne de %1</translation>
     </message>
     <message>
         <source>spread of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dispersion de %1</translation>
     </message>
     <message>
         <source>ratio of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ratio de %1 sur %2</translation>
     </message>
     <message>
         <source>The file “%1” does not exist. Check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier « %1 » n’existe pas. Vérifiez son nom et son dossier.</translation>
     </message>
     <message>
         <source>“%1” is a folder. Choose the data files in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est un dossier. Choisissez les fichiers de données qu’il contient.</translation>
     </message>
     <message>
         <source>“%1” is a pipe or a device. Save the data as a file first.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est un tube ou un périphérique. Enregistrez d’abord les données dans un fichier.</translation>
     </message>
     <message>
         <source>“%1” cannot be read: %2. Check its permissions, and that no other program locks it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire « %1 » : %2. Vérifiez ses droits d’accès et qu’aucun autre programme ne le verrouille.</translation>
     </message>
     <message>
         <source>“%1” unpacks to more than %2 times its size, which is past the limit. If it is a real table, open it as a plain CSV file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois décompressé, « %1 » fait plus de %2 fois sa taille, ce qui dépasse la limite. S’il s’agit bien d’une table, ouvrez-la sous forme de fichier CSV non compressé.</translation>
     </message>
     <message>
         <source>“%1” (line %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » (ligne %2)</translation>
     </message>
     <message>
         <source>“%1” has both decimal points and decimal commas. Each number was read with its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » mêle points et virgules comme séparateurs décimaux. Chaque nombre a été lu avec le sien.</translation>
     </message>
     <message>
         <source>In the column “%1”, %2 could have either decimals or thousands. Choose the decimal mark (--decimal point or --decimal comma).</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la colonne « %1 », le séparateur de %2 peut marquer les décimales ou les milliers. Choisissez le séparateur décimal (--decimal point ou --decimal comma).</translation>
     </message>
     <message>
         <source>In the column “%1”, %2 was read with the point as decimal mark and the comma between thousands. If that is wrong, choose the decimal comma (--decimal comma).</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la colonne « %1 », %2 a été lu avec le point comme séparateur décimal et la virgule comme séparateur de milliers. Si c’est une erreur, choisissez la virgule décimale (--decimal comma).</translation>
     </message>
     <message>
         <source>The column “%1” mixes dates with the day first, such as %2, and with the month first, such as %3. Correct the file, or choose one order (--date-order day-first or --date-order month-first).</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » mêle des dates commençant par le jour, comme %2, et par le mois, comme %3. Corrigez le fichier, ou choisissez un ordre (--date-order day-first ou --date-order month-first).</translation>
     </message>
     <message>
         <source>In the column “%1”, the date %2 could have the day or the month first, and no other date settles it. Choose the order (--date-order day-first or --date-order month-first).</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la colonne « %1 », la date %2 peut commencer par le jour ou par le mois, et aucune autre date ne permet de trancher. Choisissez l’ordre (--date-order day-first ou --date-order month-first).</translation>
     </message>
     <message>
         <source>The encoding “%1” is not known. Use a name such as UTF-8, UTF-16LE or windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’encodage « %1 » est inconnu. Utilisez un nom tel que UTF-8, UTF-16LE ou windows-1252.</translation>
     </message>
     <message>
         <source>“%1” and “%2” cannot be appended, because only one of them has the columns %3. Open files with the same columns, or add one as auxiliary data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de mettre « %1 » et « %2 » bout à bout, car un seul des deux a les colonnes %3. Ouvrez des fichiers ayant les mêmes colonnes, ou ajoutez l’un d’eux comme données auxiliaires.</translation>
     </message>
     <message>
         <source>“%1” has column names but no rows. Export the data again, or choose another file or sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » a des noms de colonnes, mais aucune ligne. Exportez à nouveau les données, ou choisissez un autre fichier ou une autre feuille.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>a file and a note about it</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) have bytes that are not UTF-8, which were read as windows-1252.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dans « %1 », %n cellule contient des octets non UTF-8, qui ont été lus en windows-1252.</numerusform>
+            <numerusform>Dans « %1 », %n cellules contiennent des octets non UTF-8, qui ont été lus en windows-1252.</numerusform>
         </translation>
     </message>
     <message>
         <source>There is already a column “%1”. Choose another name for the new column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il existe déjà une colonne « %1 ». Choisissez un autre nom pour la nouvelle colonne.</translation>
     </message>
     <message>
         <source>Column %1 has no name, and is called “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne %1 n’a pas de nom ; elle a été nommée « %2 ».</translation>
     </message>
     <message>
         <source>“%1” and “%2” name the same groups, so they are one level, shown as “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » et « %2 » désignent les mêmes groupes et forment donc un seul niveau, affiché sous le nom « %2 ».</translation>
     </message>
     <message>
         <source>The saved import choice “%1” has a value that cannot be used. Correct it or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le paramètre d’import enregistré « %1 » a une valeur inutilisable. Corrigez-le ou supprimez-le.</translation>
     </message>
     <message numerus="yes">
         <source>%n column(s), from “%1” to “%2”, are periods. To compare across time, unpivot them (--unpivot period=value).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n colonne, de « %1 » à « %2 », est une période. Pour comparer dans le temps, mettez-la en lignes (--unpivot period=value).</numerusform>
+            <numerusform>%n colonnes, de « %1 » à « %2 », sont des périodes. Pour comparer dans le temps, mettez-les en lignes (--unpivot period=value).</numerusform>
         </translation>
     </message>
     <message>
         <source>These measures hardly ever fall, and may be cumulative: %1. Running totals can be replaced with their change per period (--difference).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces mesures ne baissent presque jamais et sont peut-être des cumuls : %1. Un cumul peut être remplacé par sa variation par période (--difference).</translation>
     </message>
     <message>
         <source>Checking the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification des lignes</translation>
     </message>
     <message>
         <source>Finding hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche des hiérarchies</translation>
     </message>
     <message>
         <source>No data file was given. Choose a CSV, .csv.gz or .xlsx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun fichier de données n’a été indiqué. Choisissez un fichier CSV, .csv.gz ou .xlsx.</translation>
     </message>
     <message>
         <source>There is not enough memory to open “%1”. Close other programs, export fewer rows or columns, or load the table into a database and connect to that.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire est insuffisante pour ouvrir « %1 ». Fermez d’autres programmes, exportez moins de lignes ou de colonnes, ou chargez la table dans une base de données et connectez-vous-y.</translation>
     </message>
     <message>
         <source>“%1” is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est un ancien classeur .xls ou un classeur protégé par mot de passe. Enregistrez-le en .xlsx sans mot de passe, ou en CSV.</translation>
     </message>
     <message>
         <source>“%1” is in the %2 format, which Reptile does not read. Save the table as CSV or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est au format %2, que Reptile ne lit pas. Enregistrez la table en CSV ou en .xlsx.</translation>
     </message>
     <message>
         <source>“%1” is a binary file, not a table. Choose a CSV, .csv.gz or .xlsx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est un fichier binaire, pas une table. Choisissez un fichier CSV, .csv.gz ou .xlsx.</translation>
     </message>
     <message>
         <source>The sheet “%1” was read. The workbook also has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La feuille « %1 » a été lue. Le classeur contient aussi %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n formula(s) had no saved result and are blank. Open the workbook in a spreadsheet program and save it again.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n formule sans résultat enregistré est vide. Ouvrez le classeur dans un tableur et enregistrez-le à nouveau.</numerusform>
+            <numerusform>%n formules sans résultat enregistré sont vides. Ouvrez le classeur dans un tableur et enregistrez-le à nouveau.</numerusform>
         </translation>
     </message>
     <message>
         <source>The text is not UTF-8, and was read as %1. If letters look wrong, choose another encoding (--encoding).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte n’est pas en UTF-8 et a été lu en %1. Si des lettres s’affichent mal, choisissez un autre encodage (--encoding).</translation>
     </message>
     <message>
         <source>Some column names occur twice. The later columns are called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certains noms de colonnes figurent deux fois. Les colonnes en double ont été nommées %1.</translation>
     </message>
     <message>
         <source>Some column names differ only in case, and stay separate columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Certains noms de colonnes ne diffèrent que par la casse ; ces colonnes restent distinctes : %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) above the table were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne au-dessus de la table a été exclue.</numerusform>
+            <numerusform>%n lignes au-dessus de la table ont été exclues.</numerusform>
         </translation>
     </message>
     <message>
         <source>The first row holds data, so the columns were numbered. If it holds their names, choose it as the header (--header-line).</source>
-        <translation type="unfinished"></translation>
+        <translation>La première ligne contient des données ; les colonnes ont donc été numérotées. Si elle contient leurs noms, choisissez-la comme en-tête (--header-line).</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) of tags or units below the header were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne de balises ou d’unités sous l’en-tête a été exclue.</numerusform>
+            <numerusform>%n lignes de balises ou d’unités sous l’en-tête ont été exclues.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is empty. Export the data again, or choose another file or sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est vide. Exportez à nouveau les données, ou choisissez un autre fichier ou une autre feuille.</translation>
     </message>
     <message>
         <source>“%1” has more than %2 columns, which is past the limit. Check the delimiter, or export fewer columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » a plus de %2 colonnes, ce qui dépasse la limite. Vérifiez le séparateur, ou exportez moins de colonnes.</translation>
     </message>
     <message>
         <source>In “%1”, a quotation mark opens on line %2 and is not closed at the end of a field. Close it, or read quotation marks as ordinary characters (--ignore-quotes).</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans « %1 », un guillemet ouvert à la ligne %2 n’est pas refermé en fin de champ. Refermez-le, ou lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</translation>
     </message>
     <message>
         <source>In “%1”, the row or field that starts on line %2 is longer than the limit of %3 MB. Check that the file is a table, and that its quotation marks are closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans « %1 », la ligne ou le champ qui commence à la ligne %2 dépasse la limite de %3 Mo. Vérifiez que le fichier est bien une table et que ses guillemets sont refermés.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) put a “%1” under an unusual “%2”: “%3” is under “%4” there, and elsewhere under “%5”. They were kept as they are.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne rattache un élément de « %1 » à un élément inhabituel de « %2 » : « %3 » y relève de « %4 », et ailleurs de « %5 ». Elle a été conservée telle quelle.</numerusform>
+            <numerusform>%n lignes rattachent un élément de « %1 » à un élément inhabituel de « %2 » : « %3 » y relève de « %4 », et ailleurs de « %5 ». Elles ont été conservées telles quelles.</numerusform>
         </translation>
     </message>
     <message>
         <source>Line %1 cannot be the header, because it is empty or too far down. Choose the line of the column names.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 ne peut pas servir d’en-tête, car elle est vide ou située trop bas. Choisissez la ligne des noms de colonnes.</translation>
     </message>
     <message>
         <source>%1 (line %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ligne %2)</translation>
     </message>
     <message>
         <source>%1 (lines %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (lignes %2)</translation>
     </message>
     <message>
         <source>In “%1”, line %2 and many others have more fields than the header. Check the delimiter and the header line, and put values that contain the delimiter in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans « %1 », la ligne %2 et beaucoup d’autres ont plus de champs que l’en-tête. Vérifiez le séparateur et la ligne d’en-tête, et mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with too few fields were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne ayant trop peu de champs a été exclue.</numerusform>
+            <numerusform>%n lignes ayant trop peu de champs ont été exclues.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) have too few fields, so their last cells are blank. They can be left out (--skip-ragged-rows).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne a trop peu de champs ; ses dernières cellules sont donc vides. Vous pouvez l’exclure (--skip-ragged-rows).</numerusform>
+            <numerusform>%n lignes ont trop peu de champs ; leurs dernières cellules sont donc vides. Vous pouvez les exclure (--skip-ragged-rows).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with too many fields were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne ayant trop de champs a été exclue.</numerusform>
+            <numerusform>%n lignes ayant trop de champs ont été exclues.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) have too many fields. The last ones were ignored, and the others may be in the wrong columns. Correct these rows, or leave them out (--skip-ragged-rows).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne a trop de champs. Les derniers ont été ignorés, et les autres ne sont peut-être pas dans les bonnes colonnes. Corrigez cette ligne ou excluez-la (--skip-ragged-rows).</numerusform>
+            <numerusform>%n lignes ont trop de champs. Les derniers ont été ignorés, et les autres ne sont peut-être pas dans les bonnes colonnes. Corrigez ces lignes ou excluez-les (--skip-ragged-rows).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) below the table were left out as footnotes, such as %1. They can be kept (--keep-remarks).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne sous la table a été exclue en tant que note de bas de page, par exemple %1. Vous pouvez la conserver (--keep-remarks).</numerusform>
+            <numerusform>%n lignes sous la table ont été exclues en tant que notes de bas de page, par exemple %1. Vous pouvez les conserver (--keep-remarks).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) repeat an earlier row exactly. They were kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne répète à l’identique une ligne précédente. Elle a été conservée.</numerusform>
+            <numerusform>%n lignes répètent à l’identique une ligne précédente. Elles ont été conservées.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) are not numbers: %2. Their rows are kept, but add nothing to sums and means.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dans « %1 », %n cellule n’est pas un nombre : %2. Sa ligne est conservée, mais n’entre pas dans les sommes ni les moyennes.</numerusform>
+            <numerusform>Dans « %1 », %n cellules ne sont pas des nombres : %2. Leurs lignes sont conservées, mais n’entrent pas dans les sommes ni les moyennes.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) are not dates: %2. Their rows are kept as groups of their own.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dans « %1 », %n cellule n’est pas une date : %2. Sa ligne est conservée dans un groupe à part.</numerusform>
+            <numerusform>Dans « %1 », %n cellules ne sont pas des dates : %2. Leurs lignes sont conservées dans des groupes à part.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) have a blank “%1”. They were kept, as the group “(blank)”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne n’a pas de valeur pour « %1 ». Elle a été conservée dans le groupe « (vide) ».</numerusform>
+            <numerusform>%n lignes n’ont pas de valeur pour « %1 ». Elles ont été conservées dans le groupe « (vide) ».</numerusform>
         </translation>
     </message>
     <message>
         <source>The column “%1” has more than %2 different values, which is past the limit. Export the table without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » a plus de %2 valeurs différentes, ce qui dépasse la limite. Exportez la table sans cette colonne.</translation>
     </message>
     <message>
         <source>Reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture de %1</translation>
     </message>
     <message>
         <source>There are more than %1 rows, which is past the limit. Load the table into a database and connect to that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a plus de %1 lignes, ce qui dépasse la limite. Chargez la table dans une base de données et connectez-vous-y.</translation>
     </message>
     <message numerus="yes">
         <source>%n comment(s) or repeats of the header in “%1” were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dans « %1 », %n ligne de commentaire ou d’en-tête répété a été exclue.</numerusform>
+            <numerusform>Dans « %1 », %n lignes de commentaire ou d’en-tête répété ont été exclues.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because it is not a measure. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de calculer la variation de « %1 », car ce n’est pas une mesure. Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because no column holds dates or years. If the periods are columns, unpivot them too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de calculer la variation de « %1 », car aucune colonne ne contient de dates ni d’années. Si les périodes sont en colonnes, mettez-les aussi en lignes.</translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because line %2 has the same keys and period as an earlier line. Remove one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de calculer la variation de « %1 », car la ligne %2 a les mêmes clés et la même période qu’une ligne précédente. Supprimez l’une des deux.</translation>
     </message>
     <message>
         <source>Running totals were replaced with their change since the previous period: %1. The first period of each series is blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des cumuls ont été remplacés par leur variation depuis la période précédente : %1. La première période de chaque série est vide.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) are sums of other rows. They were kept, so their amounts count twice.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne est la somme d’autres lignes. Elle a été conservée ; ses montants comptent donc deux fois.</numerusform>
+            <numerusform>%n lignes sont des sommes d’autres lignes. Elles ont été conservées ; leurs montants comptent donc deux fois.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) are totals of other rows, and were left out. They can be kept (--keep-totals).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne est le total d’autres lignes et a été exclue. Vous pouvez la conserver (--keep-totals).</numerusform>
+            <numerusform>%n lignes sont des totaux d’autres lignes et ont été exclues. Vous pouvez les conserver (--keep-totals).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n of the total rows differ from the sum of their parts, so one or the other may be wrong.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne de total diffère de la somme de ses éléments ; le total ou le détail est donc peut-être faux.</numerusform>
+            <numerusform>%n lignes de total diffèrent de la somme de leurs éléments ; le total ou le détail est donc peut-être faux.</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, these cells were read as missing values: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans « %1 », ces cellules ont été lues comme des valeurs manquantes : %2.</translation>
     </message>
     <message>
         <source>“%1” was read as text, because it mixes numbers with other cells or units. To use it as a measure, set its type to number (--column-type).</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » a été lue comme du texte, car elle mêle des nombres à d’autres cellules ou à des unités. Pour l’utiliser comme mesure, donnez-lui le type nombre (--column-type).</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n row(s) were joined to a group whose key differs only in case, spaces or Unicode form, such as %2 to %3. They can be kept apart (--keep-spellings).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dans « %1 », %n ligne a été rattachée à un groupe dont la clé ne diffère que par la casse, les espaces ou la forme Unicode, par exemple %2 à %3. Vous pouvez distinguer ces clés (--keep-spellings).</numerusform>
+            <numerusform>Dans « %1 », %n lignes ont été rattachées à un groupe dont la clé ne diffère que par la casse, les espaces ou la forme Unicode, par exemple %2 à %3. Vous pouvez distinguer ces clés (--keep-spellings).</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, “%2” was read as the date %3, and the other cells likewise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans « %1 », « %2 » a été lu comme la date %3, et les autres cellules de la même façon.</translation>
     </message>
     <message>
         <source>“%1” is grouped by day. The time of day can be kept (--keep-times).</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » est regroupée par jour. Vous pouvez conserver l’heure (--keep-times).</translation>
     </message>
     <message>
         <source>The times in “%1” were converted to UTC. They can be taken as written (--ignore-time-zones).</source>
-        <translation type="unfinished"></translation>
+        <translation>Les heures de « %1 » ont été converties en UTC. Vous pouvez les garder telles quelles (--ignore-time-zones).</translation>
     </message>
     <message>
         <source>“%1” mixes the units %2. Its numbers were read as written, without conversion.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » mêle les unités %2. Ses nombres ont été lus tels quels, sans conversion.</translation>
     </message>
     <message>
         <source>“%1” holds percentages: 15% was read as 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » contient des pourcentages : 15 % a été lu comme 15.</translation>
     </message>
     <message>
         <source>The numbers in “%1” were read without their unit, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nombres de « %1 » ont été lus sans leur unité, %2.</translation>
     </message>
     <message>
         <source>There is nothing to unpivot, because no two columns are named after years or dates. Check the header line, or import the file as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a rien à mettre en lignes, car moins de deux colonnes ont pour nom une année ou une date. Vérifiez la ligne d’en-tête, ou importez le fichier tel quel.</translation>
     </message>
     <message>
         <source>Unpivoting needs two different names for the new columns, such as year and value.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mise en lignes nécessite deux noms différents pour les nouvelles colonnes, par exemple année et valeur.</translation>
     </message>
     <message>
         <source>The column “%1” was left out, since unpivoting would repeat it for every period. It can be kept (--keep-totals).</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » a été exclue, car la mise en lignes la répéterait pour chaque période. Vous pouvez la conserver (--keep-totals).</translation>
     </message>
     <message>
         <source>There is nothing to unpivot, because the columns %1 are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a rien à mettre en lignes, car les colonnes %1 sont vides.</translation>
     </message>
     <message>
         <source>The workbook “%1” is damaged or cut short. Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le classeur « %1 » est endommagé ou tronqué. Ouvrez-le dans un tableur et enregistrez-le à nouveau.</translation>
     </message>
     <message>
         <source>Reading the sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture de la feuille %1</translation>
     </message>
     <message>
         <source>“%1” is a zip archive or a document, but not an .xlsx workbook. Unpack it, or save the table as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est une archive zip ou un document, mais pas un classeur .xlsx. Décompressez ce fichier, ou enregistrez la table en .xlsx ou en CSV.</translation>
     </message>
     <message>
         <source>“%1” has no sheet “%2”. Choose one of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’a pas de feuille « %2 ». Choisissez parmi %3.</translation>
     </message>
     <message>
         <source>It names no data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle ne désigne aucune source de données.</translation>
     </message>
     <message>
         <source>Cannot open the analysis “%1”: %2. Check its name and your permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’ouvrir l’analyse « %1 » : %2. Vérifiez son nom et vos droits d’accès.</translation>
     </message>
     <message>
         <source>“%1” is damaged or is not a Reptile analysis. Open a copy of it, or the data file itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier « %1 » est endommagé ou n’est pas une analyse Reptile. Ouvrez-en une copie, ou ouvrez directement le fichier de données.</translation>
     </message>
     <message>
         <source>“%1” was saved by a newer Reptile, in format version %2; this one reads up to version %3. Update Reptile to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier « %1 » a été enregistré par un Reptile plus récent, dans la version %2 du format ; celui-ci lit jusqu’à la version %3. Mettez Reptile à jour pour l’ouvrir.</translation>
     </message>
     <message>
         <source>The analysis “%1” is damaged. %2 Correct the file, or open the data file itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’analyse « %1 » est endommagée. %2 Corrigez le fichier, ou ouvrez directement le fichier de données.</translation>
     </message>
     <message>
         <source>Cannot write “%1”, because it is not an ordinary file. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire « %1 », car ce n’est pas un fichier ordinaire. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Cannot write “%1”: %2. Nothing was changed. Choose a folder that exists, that you may write to and that has free space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire « %1 » : %2. Rien n’a été modifié. Choisissez un dossier existant, accessible en écriture et disposant d’espace libre.</translation>
     </message>
     <message>
         <source>Cannot create the folder “%1”. Choose a place that you may write to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de créer le dossier « %1 ». Choisissez un emplacement accessible en écriture.</translation>
     </message>
     <message>
         <source>“%1” holds the data of this analysis, which Reptile never changes. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » contient les données de cette analyse, que Reptile ne modifie jamais. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Writing records</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture des enregistrements</translation>
     </message>
     <message>
         <source>The field “%1” is missing or has a value that is not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le champ « %1 » est absent ou a une valeur non autorisée.</translation>
     </message>
     <message>
         <source>The name “%1” does not say which kind of report to write. End it with .pdf, .html, .csv or .json.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom « %1 » n’indique pas le type de rapport à écrire. Terminez-le par .pdf, .html, .csv ou .json.</translation>
     </message>
     <message>
         <source>Observed</source>
