@@ -2915,784 +2915,784 @@
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observé</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Attendu</translation>
     </message>
     <message>
         <source>95% range</source>
-        <translation type="unfinished"></translation>
+        <translation>Plage à 95 %</translation>
     </message>
     <message>
         <source>It is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle est de %1.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
         <comment>a range</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>%1 lists neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liste des voisins.</translation>
     </message>
     <message>
         <source>%1 adds %2. Joined on %3, it matches %4 of %5 groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ajoute %2. Jointe sur %3, cette table couvre %4 des %5 groupes.</translation>
     </message>
     <message>
         <source>After repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Après correction</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Score</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe</translation>
     </message>
     <message>
         <source>Statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistique</translation>
     </message>
     <message>
         <source>A synthetic survey in which farmers rate drought severity from 1 to 10. In the drought of 1986 the district of Ofla looks too low. All numbers are generated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une enquête synthétique dans laquelle des agriculteurs notent la gravité de la sécheresse de 1 à 10. Lors de la sécheresse de 1986, la valeur du district d’Ofla semble trop basse. Tous les chiffres sont générés.</translation>
     </message>
     <message>
         <source>Checking %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification de %1</translation>
     </message>
     <message>
         <source>The file “%1” is no longer where it was when the analysis was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier « %1 » n’est plus là où il se trouvait lors de l’enregistrement de l’analyse.</translation>
     </message>
     <message>
         <source>The file “%1” has changed since the analysis was saved, so the results may differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier « %1 » a changé depuis l’enregistrement de l’analyse ; les résultats peuvent donc différer.</translation>
     </message>
     <message>
         <source>(blank)</source>
-        <translation type="unfinished"></translation>
+        <translation>(vide)</translation>
     </message>
     <message>
         <source>“%1”</source>
         <comment>quotation marks around a name or value</comment>
-        <translation type="unfinished"></translation>
+        <translation>« %1 »</translation>
     </message>
     <message>
         <source>There is no level “%1”, because the column “%2” does not hold dates. Use the column itself, or import it as dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de niveau « %1 », car la colonne « %2 » ne contient pas de dates. Utilisez la colonne elle-même, ou importez-la sous forme de dates.</translation>
     </message>
     <message>
         <source>There is no column “%1”. Did you mean %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de colonne « %1 ». Vouliez-vous dire %2 ?</translation>
     </message>
     <message>
         <source>There is no column “%1”. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de colonne « %1 ». Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>%1 M</source>
         <comment>millions</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 M</translation>
     </message>
     <message>
         <source>%1 bn</source>
         <comment>thousands of millions</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 Md</translation>
     </message>
     <message>
         <source>%1 by %2</source>
         <comment>a statistic by a level</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 par %2</translation>
     </message>
     <message>
         <source>Too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop bas</translation>
     </message>
     <message>
         <source>Too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop élevé</translation>
     </message>
     <message>
         <source>%1 (log scale)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (échelle log.)</translation>
     </message>
     <message>
         <source>Expected range</source>
-        <translation type="unfinished"></translation>
+        <translation>Plage attendue</translation>
     </message>
     <message>
         <source>Suspicious</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspect</translation>
     </message>
     <message>
         <source>Peers</source>
-        <translation type="unfinished"></translation>
+        <translation>Pairs</translation>
     </message>
     <message>
         <source>Peers, scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Pairs, à l’échelle</translation>
     </message>
     <message>
         <source>Other parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres éléments</translation>
     </message>
     <message>
         <source>Unexplained</source>
-        <translation type="unfinished"></translation>
+        <translation>Inexpliqué</translation>
     </message>
     <message>
         <source>From usual to observed</source>
-        <translation type="unfinished"></translation>
+        <translation>De l’habituel à l’observé</translation>
     </message>
     <message>
         <source>Data files (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers de données (%1)</translation>
     </message>
     <message>
         <source>All files (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers (%1)</translation>
     </message>
     <message>
         <source>The group&apos;s value one period earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur du groupe une période plus tôt</translation>
     </message>
     <message>
         <source>The group&apos;s value seven periods earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur du groupe sept périodes plus tôt</translation>
     </message>
     <message>
         <source>The group&apos;s mean over the three periods before</source>
-        <translation type="unfinished"></translation>
+        <translation>La moyenne du groupe sur les trois périodes précédentes</translation>
     </message>
     <message>
         <source>The mean of the other groups in the same %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La moyenne des autres groupes de même %1</translation>
     </message>
     <message>
         <source>The median of the other groups in the same %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La médiane des autres groupes de même %1</translation>
     </message>
     <message>
         <source>The mean of the neighbours of each %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La moyenne des voisins de chaque %1</translation>
     </message>
     <message>
         <source>The logarithm of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le logarithme de %1</translation>
     </message>
     <message>
         <source>The value of %1 one period earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur de %1 une période plus tôt</translation>
     </message>
     <message>
         <source>en</source>
         <comment>the code of the language of this translation</comment>
-        <translation type="unfinished"></translation>
+        <translation>fr</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
     <message>
         <source>The table shows the first %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau affiche les %1 premières lignes sur %2.</translation>
     </message>
     <message>
         <source>These figures are a what-if: they assume the repairs that are listed under the notes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces chiffres sont une simulation : ils supposent les corrections listées dans les notes.</translation>
     </message>
     <message>
         <source>Conclusion</source>
-        <translation type="unfinished"></translation>
+        <translation>Conclusion</translation>
     </message>
     <message>
         <source>Likeliest group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe le plus probable</translation>
     </message>
     <message numerus="yes">
         <source>After repairing %n groups</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Après correction de %n groupe</numerusform>
+            <numerusform>Après correction de %n groupes</numerusform>
         </translation>
     </message>
     <message>
         <source>overall %1, now %2</source>
         <comment>a statistic and its value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur l’ensemble, actuellement %2</translation>
     </message>
     <message>
         <source>Step %1: %2, by %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1 : %2, par %3</translation>
     </message>
     <message>
         <source>First %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Les %1 premiers sur %2</translation>
     </message>
     <message>
         <source>Also tried, by %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre essai, par %1 : %2</translation>
     </message>
     <message>
         <source>How it was found</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarche suivie</translation>
     </message>
     <message>
         <source>“After repair” is the value in the complaint if that one group were as expected. The higher its score, the likelier a group is the cause. Groups in bold are suspicious.</source>
-        <translation type="unfinished"></translation>
+        <translation>« Après correction » donne la valeur signalée telle qu’elle serait si ce seul groupe avait sa valeur attendue. Plus son score est élevé, plus un groupe a de chances d’être la cause. Les groupes en gras sont suspects.</translation>
     </message>
     <message>
         <source>The evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Les indices</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne</translation>
     </message>
     <message>
         <source>The records of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements pour %1</translation>
     </message>
     <message>
         <source>Suspicious groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupes suspects</translation>
     </message>
     <message>
         <source>Distance from the expected value, in typical deviations</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance à la valeur attendue, en écarts habituels</translation>
     </message>
     <message>
         <source>In words</source>
-        <translation type="unfinished"></translation>
+        <translation>En clair</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmé</translation>
     </message>
     <message>
         <source>Dismissed</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarté</translation>
     </message>
     <message>
         <source>Undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>À évaluer</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes</translation>
     </message>
     <message>
         <source>Judgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Évaluation</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Repaired as a what-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrections simulées</translation>
     </message>
     <message>
         <source>Assumed value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur supposée</translation>
     </message>
     <message>
         <source>Scan of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Balayage : %1</translation>
     </message>
     <message>
         <source>Data file</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichier de données</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>Base de données</translation>
     </message>
     <message>
         <source>Hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiérarchies</translation>
     </message>
     <message>
         <source>Filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtres</translation>
     </message>
     <message>
         <source>Auxiliary data</source>
-        <translation type="unfinished"></translation>
+        <translation>Données auxiliaires</translation>
     </message>
     <message>
         <source>Custom features</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteurs personnalisés</translation>
     </message>
     <message>
         <source>Notes on the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarques sur les données</translation>
     </message>
     <message>
         <source>Expected values are taken from %1 instead of a model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs attendues proviennent de %1 et non d’un modèle.</translation>
     </message>
     <message>
         <source>As published: a model of comparable groups gives each group&apos;s expected value, and groups are ranked by how far their repair resolves the complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode publiée : un modèle des groupes comparables donne la valeur attendue de chaque groupe, et les groupes sont classés selon la part du problème signalé que leur correction résout.</translation>
     </message>
     <message>
         <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by their surprise and by the effect of their repair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode robuste : un modèle des groupes comparables, insensible aux valeurs aberrantes, donne la valeur attendue de chaque groupe. Les groupes sont classés selon leur degré de surprise et l’effet de leur correction.</translation>
     </message>
     <message>
         <source>Linear, fitted to %1 groups; AIC %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linéaire, ajusté sur %1 groupes ; AIC %2.</translation>
     </message>
     <message>
         <source>Multi-level, fitted to %1 groups in %2 clusters; AIC %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiniveau, ajusté sur %1 groupes répartis en %2 grappes ; AIC %3.</translation>
     </message>
     <message>
         <source>Features: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteurs : %1.</translation>
     </message>
     <message>
         <source>The fit did not converge, so take its values with care.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ajustement n’a pas convergé ; ses valeurs sont à prendre avec prudence.</translation>
     </message>
     <message>
         <source>Data and method</source>
-        <translation type="unfinished"></translation>
+        <translation>Données et méthode</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme</translation>
     </message>
     <message>
         <source>To repeat this analysis, save it as a .reptile file and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour reproduire cette analyse, enregistrez-la dans un fichier .reptile, puis ouvrez celui-ci.</translation>
     </message>
     <message>
         <source>To repeat it, run this in the folder of the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour la reproduire, exécutez ceci dans le dossier des données</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
         <source>Open data files or a saved analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir des fichiers de données ou une analyse enregistrée</translation>
     </message>
     <message>
         <source>Open the sa&amp;mple</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir l’exe&amp;mple</translation>
     </message>
     <message>
         <source>A synthetic drought survey with one error to find</source>
-        <translation type="unfinished"></translation>
+        <translation>Une enquête synthétique sur la sécheresse, avec une erreur à trouver</translation>
     </message>
     <message>
         <source>Connect to &amp;database…</source>
-        <translation type="unfinished"></translation>
+        <translation>Se connecter à une &amp;base de données…</translation>
     </message>
     <message>
         <source>&amp;Import settings and hierarchies…</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres d’&amp;import et hiérarchies…</translation>
     </message>
     <message>
         <source>Re&amp;load the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;charger les données</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer</translation>
     </message>
     <message>
         <source>Save the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer l’analyse</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fermer</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>&amp;Export report…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xporter le rapport…</translation>
     </message>
     <message>
         <source>Write the findings as PDF, HTML, CSV or JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire les constats en PDF, HTML, CSV ou JSON</translation>
     </message>
     <message>
         <source>Export the sca&amp;n…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter le ba&amp;layage…</translation>
     </message>
     <message>
         <source>Expor&amp;t records…</source>
-        <translation type="unfinished"></translation>
+        <translation>Expor&amp;ter les enregistrements…</translation>
     </message>
     <message>
         <source>Write the selected group&apos;s records as CSV, with their line numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire en CSV les enregistrements du groupe sélectionné, avec leurs numéros de ligne</translation>
     </message>
     <message>
         <source>Export the &amp;fitted models…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les modèles &amp;ajustés…</translation>
     </message>
     <message>
         <source>Too &amp;high</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop é&amp;levé</translation>
     </message>
     <message>
         <source>Find out why this number is too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher pourquoi ce chiffre est trop élevé</translation>
     </message>
     <message>
         <source>Too &amp;low</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop &amp;bas</translation>
     </message>
     <message>
         <source>Find out why this number is too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher pourquoi ce chiffre est trop bas</translation>
     </message>
     <message>
         <source>Should &amp;be…</source>
-        <translation type="unfinished"></translation>
+        <translation>De&amp;vrait être…</translation>
     </message>
     <message>
         <source>Give the right value, and find out what makes the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquer la valeur correcte et chercher d’où vient la différence</translation>
     </message>
     <message>
         <source>&amp;Edit the complaint…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modifier le signalement…</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier</translation>
     </message>
     <message>
         <source>Cle&amp;ar the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Effacer le signalement</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer</translation>
     </message>
     <message>
         <source>Bac&amp;k to the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir au si&amp;gnalement</translation>
     </message>
     <message>
         <source>&amp;Drill down</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Détailler</translation>
     </message>
     <message>
         <source>Go one level down, into the selected group</source>
-        <translation type="unfinished"></translation>
+        <translation>Descendre d’un niveau, dans le groupe sélectionné</translation>
     </message>
     <message>
         <source>&amp;Follow to the end</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Suivre jusqu’au bout</translation>
     </message>
     <message>
         <source>Keep drilling into the culprit for as long as the evidence holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuer à détailler le groupe en cause tant que les indices le justifient</translation>
     </message>
     <message>
         <source>Go &amp;up one step</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Remonter d’un niveau</translation>
     </message>
     <message>
         <source>&amp;Scan for errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Lancer un bala&amp;yage</translation>
     </message>
     <message>
         <source>Look for suspicious groups everywhere, without a complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher partout des groupes suspects, sans signalement</translation>
     </message>
     <message>
         <source>Show why</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir pourquoi</translation>
     </message>
     <message>
         <source>Show the records</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir les enregistrements</translation>
     </message>
     <message>
         <source>&amp;Confirm</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Confirmer</translation>
     </message>
     <message>
         <source>Mark the selected group as a real error</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer le groupe sélectionné comme une véritable erreur</translation>
     </message>
     <message>
         <source>Dis&amp;miss</source>
-        <translation type="unfinished"></translation>
+        <translation>Écar&amp;ter</translation>
     </message>
     <message>
         <source>Mark the selected group as correct</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer le groupe sélectionné comme correct</translation>
     </message>
     <message>
         <source>&amp;Note…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Note…</translation>
     </message>
     <message>
         <source>Write a note on the selected group, for the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire une note sur le groupe sélectionné, pour le rapport</translation>
     </message>
     <message>
         <source>What if &amp;repaired?</source>
-        <translation type="unfinished"></translation>
+        <translation>Simuler la c&amp;orrection</translation>
     </message>
     <message>
         <source>See the totals and the next suspect as if this group were as expected. Your file is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir les totaux et le suspect suivant comme si ce groupe avait sa valeur attendue. Votre fichier n’est pas modifié.</translation>
     </message>
     <message>
         <source>Repair the &amp;joint suspects</source>
-        <translation type="unfinished"></translation>
+        <translation>Corriger les suspects con&amp;joints</translation>
     </message>
     <message>
         <source>See the totals as if all joint suspects were as expected. Your file is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir les totaux comme si tous les suspects conjoints avaient leur valeur attendue. Votre fichier n’est pas modifié.</translation>
     </message>
     <message>
         <source>End the &amp;what-if</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter la simulation</translation>
     </message>
     <message>
         <source>&amp;Copy records</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier les enregistrements</translation>
     </message>
     <message>
         <source>Copy the selected records, or all, with their line numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier les enregistrements sélectionnés, ou tous, avec leurs numéros de ligne</translation>
     </message>
     <message>
         <source>&amp;Search groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher un &amp;groupe</translation>
     </message>
     <message>
         <source>&amp;Filter…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Filtrer…</translation>
     </message>
     <message>
         <source>Leave rows out of the whole analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclure des lignes de toute l’analyse</translation>
     </message>
     <message>
         <source>Remo&amp;ve filters</source>
-        <translation type="unfinished"></translation>
+        <translation>R&amp;etirer les filtres</translation>
     </message>
     <message>
         <source>Add a &amp;table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une &amp;table…</translation>
     </message>
     <message>
         <source>Add auxiliary data that could explain the numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter des données auxiliaires qui pourraient expliquer les chiffres</translation>
     </message>
     <message>
         <source>&amp;New feature…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau facteur…</translation>
     </message>
     <message>
         <source>Add a clue of your own, from a template or a formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter votre propre facteur, à partir d’une formule type ou de la vôtre</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprendre</translation>
     </message>
     <message>
         <source>&amp;Side panel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Panneau latéral</translation>
     </message>
     <message>
         <source>&amp;Next pane</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Volet suivant</translation>
     </message>
     <message>
         <source>&amp;Tutorial</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tutoriel</translation>
     </message>
     <message>
         <source>The &amp;window and its keys</source>
-        <translation type="unfinished"></translation>
+        <translation>La &amp;fenêtre et ses raccourcis</translation>
     </message>
     <message>
         <source>&amp;About Reptile</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;propos de Reptile</translation>
     </message>
     <message>
         <source>Password for %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Mot de passe pour %1 :</translation>
     </message>
     <message>
         <source>That was refused. Password for %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Accès refusé. Mot de passe pour %1 :</translation>
     </message>
     <message>
         <source>In the database address, %1 must be a whole number from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans l’adresse de la base de données, %1 doit être un entier compris entre 1 et %2.</translation>
     </message>
     <message>
         <source>In the database address, sslmode must be verify-full or disable, because certificates are always verified. To trust a private authority, add sslrootcert=FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans l’adresse de la base de données, sslmode doit valoir verify-full ou disable, car les certificats sont toujours vérifiés. Pour approuver une autorité privée, ajoutez sslrootcert=FILE.</translation>
     </message>
     <message>
         <source>The database address has an unknown option. Choose from sslmode, sslrootcert, timeout and max_groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse de la base de données contient une option inconnue. Choisissez parmi sslmode, sslrootcert, timeout et max_groups.</translation>
     </message>
     <message>
         <source>The database address must have the form postgresql://user@host:port/database or clickhouse://user@host:port/database.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse de la base de données doit être de la forme postgresql://user@host:port/database ou clickhouse://user@host:port/database.</translation>
     </message>
     <message>
         <source>Leave the password out of the database address. Type it when asked, or set REPTILE_DATABASE_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne mettez pas le mot de passe dans l’adresse de la base de données. Saisissez-le lorsqu’il est demandé, ou définissez REPTILE_DATABASE_PASSWORD.</translation>
     </message>
     <message>
         <source>No certificate could be read from “%1”. Name a PEM file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun certificat n’a pu être lu dans « %1 ». Indiquez un fichier PEM.</translation>
     </message>
     <message>
         <source>The ClickHouse profile of %1 has %2 = %3, which can give partial answers, and does not allow changing it. Ask for %2 = %4, or for readonly = 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil ClickHouse de %1 impose %2 = %3, ce qui peut donner des réponses partielles, et ne permet pas de modifier ce réglage. Demandez %2 = %4, ou readonly = 2.</translation>
     </message>
     <message>
         <source>It did not answer in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le serveur n’a pas répondu à temps.</translation>
     </message>
     <message>
         <source>“%1” has more than %2 different values, which is too many to select one of them in a database. Choose a coarser level.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » a plus de %2 valeurs différentes, ce qui est trop pour en sélectionner une dans une base de données. Choisissez un niveau plus général.</translation>
     </message>
     <message>
         <source>The server refused the user name or the password of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le serveur a refusé le nom d’utilisateur ou le mot de passe de %1.</translation>
     </message>
     <message>
         <source>The server needs a password for %1. Type it when asked, or set REPTILE_DATABASE_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le serveur exige un mot de passe pour %1. Saisissez-le lorsqu’il est demandé, ou définissez REPTILE_DATABASE_PASSWORD.</translation>
     </message>
     <message>
         <source>Could not connect to %1. Check the address and that the server is running. (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de se connecter à %1. Vérifiez l’adresse et que le serveur est en marche. (%2)</translation>
     </message>
     <message>
         <source>The certificate of %1 could not be verified, so nothing was sent. Check the host name, or name the file of its authority (sslrootcert=FILE). (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Le certificat de %1 n’a pas pu être vérifié ; rien n’a donc été envoyé. Vérifiez le nom d’hôte, ou indiquez le fichier de son autorité (sslrootcert=FILE). (%2)</translation>
     </message>
     <message>
         <source>The connection to %1 was lost before the answer was complete. Try again. (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>La connexion à %1 a été perdue avant la fin de la réponse. Réessayez. (%2)</translation>
     </message>
     <message numerus="yes">
         <source>The query to %1 timed out and was cancelled. Add a filter, or allow more than %n second(s) (timeout=SECONDS in the address).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La requête envoyée à %1 a dépassé le délai et a été annulée. Ajoutez un filtre, ou accordez plus de %n seconde (timeout=SECONDS dans l’adresse).</numerusform>
+            <numerusform>La requête envoyée à %1 a dépassé le délai et a été annulée. Ajoutez un filtre, ou accordez plus de %n secondes (timeout=SECONDS dans l’adresse).</numerusform>
         </translation>
     </message>
     <message>
         <source>The server %1 could not answer: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le serveur %1 n’a pas pu répondre : %2</translation>
     </message>
     <message>
         <source>A shard behind %1 does not answer. No result is shown, because its rows would be missing. Try again when it is back. (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Un shard derrière %1 ne répond pas. Aucun résultat n’est affiché, car ses lignes manqueraient. Réessayez lorsqu’il sera rétabli. (%2)</translation>
     </message>
     <message>
         <source>The answer of the server cannot be read. Check that the address names the right kind of server and its port.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse du serveur est illisible. Vérifiez que l’adresse indique le bon type de serveur et le bon port.</translation>
     </message>
     <message>
         <source>The answer of the server is larger than 2 GiB. Add a filter, or choose coarser levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse du serveur dépasse 2 Gio. Ajoutez un filtre, ou choisissez des niveaux plus généraux.</translation>
     </message>
     <message>
         <source>Of the import options, only --keep-times and --ignore-time-zones apply to a database. To change types or reshape a table, create a view on the server and connect to that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parmi les options d’import, seules --keep-times et --ignore-time-zones s’appliquent à une base de données. Pour changer des types ou restructurer une table, créez une vue sur le serveur et connectez-vous-y.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Count rows instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » ne contient pas de nombres et ne peut donc pas servir de mesure. Comptez plutôt les lignes.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne « %1 » ne contient pas de nombres et ne peut donc pas servir de mesure. Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>Grouping by %1 gives more than %2 groups, which is the limit for a database. Add a filter, choose coarser levels, or raise the limit (max_groups=N in the address).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le regroupement par %1 donne plus de %2 groupes, la limite pour une base de données. Ajoutez un filtre, choisissez des niveaux plus généraux, ou relevez la limite (max_groups=N dans l’adresse).</translation>
     </message>
     <message>
         <source>Connecting to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexion à %1</translation>
     </message>
     <message>
         <source>At most %1 records can be read from a database at once. Ask for fewer.</source>
-        <translation type="unfinished"></translation>
+        <translation>On ne peut lire que %1 enregistrements à la fois dans une base de données. Demandez-en moins.</translation>
     </message>
     <message>
         <source>Qt&apos;s PostgreSQL driver is missing. Install it (libqt6sql6-psql on Debian).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pilote PostgreSQL de Qt est absent. Installez-le (libqt6sql6-psql sous Debian).</translation>
     </message>
     <message>
         <source>PostgreSQL 12 or later is needed, because earlier versions compute spreads inaccurately.</source>
-        <translation type="unfinished"></translation>
+        <translation>PostgreSQL 12 ou ultérieur est nécessaire, car les versions antérieures calculent les dispersions de façon imprécise.</translation>
     </message>
     <message>
         <source>There is no table “%1”, nor any other that %2 may read. Check the name of the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de table « %1 », ni aucune autre que %2 puisse lire. Vérifiez le nom de la base de données.</translation>
     </message>
     <message>
         <source>There is no table “%1”. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de table « %1 ». Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>The table “%1” has no column that %2 may read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La table « %1 » n’a aucune colonne que %2 puisse lire.</translation>
     </message>
     <message>
         <source>A few rows put a “%1” under an unusual “%2”. They were kept as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelques lignes rattachent un élément de « %1 » à un élément inhabituel de « %2 ». Elles ont été conservées telles quelles.</translation>
     </message>
     <message>
         <source>In some rows “%1” is NULL or empty. They were kept, as the group “(blank)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans certaines lignes, « %1 » est NULL ou vide. Elles ont été conservées dans le groupe « (vide) ».</translation>
     </message>
     <message>
         <source>Counting the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Comptage des lignes</translation>
     </message>
     <message>
         <source>The table has no rows. Choose another one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La table n’a aucune ligne. Choisissez-en une autre.</translation>
     </message>
     <message>
         <source>All data</source>
