@@ -3696,855 +3696,858 @@
     </message>
     <message>
         <source>All data</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les données</translation>
     </message>
     <message>
         <source>all data</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ensemble des données</translation>
     </message>
     <message>
         <source>The %1 in %2 is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %2, la valeur « %1 » est trop élevée.</translation>
     </message>
     <message>
         <source>The %1 in %2 is too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %2, la valeur « %1 » est trop basse.</translation>
     </message>
     <message>
         <source>The %1 in %2 should be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %2, la valeur « %1 » devrait être de %3.</translation>
     </message>
     <message>
         <source>It has no rows here, although it has in comparable groups or periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce groupe n’a aucune ligne ici, alors qu’il en a dans des groupes ou des périodes comparables.</translation>
     </message>
     <message>
         <source>It has rows here, but none of them has a value of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce groupe a des lignes ici, mais aucune n’a de valeur pour %1.</translation>
     </message>
     <message>
         <source>It is exactly 0, which often means that nothing was reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est exactement 0, ce qui signifie souvent que rien n’a été déclaré.</translation>
     </message>
     <message>
         <source>About %1 of its rows seem to be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il semble manquer environ %1 de ses lignes.</translation>
     </message>
     <message>
         <source>Exact copies of other rows make up %1 of its %2 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les copies exactes d’autres lignes représentent %1 de ses %2 lignes.</translation>
     </message>
     <message>
         <source>It repeats its value of %1 exactly, as a stale report would.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce groupe répète exactement sa valeur de %1, comme le ferait une déclaration non mise à jour.</translation>
     </message>
     <message>
         <source>One record of %1 accounts for it; the others average %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un seul enregistrement, de valeur %1, explique l’écart ; la moyenne des autres est de %2.</translation>
     </message>
     <message>
         <source>It reported little or nothing from %1 on, so this looks like a backlog.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce groupe n’a rien déclaré ou presque à partir de %1 ; cela ressemble donc à un rattrapage.</translation>
     </message>
     <message>
         <source>It is about 10 times too large, as with one digit too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est environ 10 fois trop grande, comme s’il y avait un chiffre de trop.</translation>
     </message>
     <message>
         <source>It is about 10 times too small, as with one digit too few.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est environ 10 fois trop petite, comme s’il manquait un chiffre.</translation>
     </message>
     <message>
         <source>It is about %1 times too large, as if it were in another unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est environ %1 fois trop grande, comme si elle était dans une autre unité.</translation>
     </message>
     <message>
         <source>It is about %1 times too small, as if it were in another unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est environ %1 fois trop petite, comme si elle était dans une autre unité.</translation>
     </message>
     <message>
         <source>It has been off since %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est anormale depuis %1.</translation>
     </message>
     <message>
         <source>It is off from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est anormale de %1 à %2.</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 à %2</translation>
     </message>
     <message>
         <source>%1: there is no expected value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : il n’y a pas de valeur attendue.</translation>
     </message>
     <message>
         <source>%1 has no rows; its %2 should be about %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a aucune ligne ; sa valeur « %2 » devrait être d’environ %3.</translation>
     </message>
     <message>
         <source>%1: %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 : %2 = %3.</translation>
     </message>
     <message>
         <source>That closes %1 of the gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela comble %1 de l’écart.</translation>
     </message>
     <message>
         <source>By %1, %2 groups stand out: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par %1, %2 groupes se démarquent : %3.</translation>
     </message>
     <message>
         <source>They are the majority, but the others agree with the other periods or the auxiliary data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils sont majoritaires, mais les autres concordent avec les autres périodes ou les données auxiliaires.</translation>
     </message>
     <message>
         <source>There are too few groups of %1 to tell what is normal. More periods or an auxiliary table would help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le niveau %1 a trop peu de groupes pour savoir ce qui est normal. Des périodes supplémentaires ou une table auxiliaire seraient utiles.</translation>
     </message>
     <message>
         <source>No single %1 explains this: %2 of the %3 are high together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun groupe du niveau %1 ne l’explique à lui seul : %2 sur %3 sont élevés en même temps.</translation>
     </message>
     <message>
         <source>No single %1 explains this: %2 of the %3 are low together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun groupe du niveau %1 ne l’explique à lui seul : %2 sur %3 sont bas en même temps.</translation>
     </message>
     <message>
         <source>There is only one %1 here, so this drill narrows nothing down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le niveau %1 n’a qu’un groupe ici ; le détailler ne précise donc rien.</translation>
     </message>
     <message>
         <source>No %1 stands out from what the model expects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun groupe du niveau %1 ne se démarque de ce qu’attend le modèle.</translation>
     </message>
     <message>
         <source>The data has no hierarchy to drill into. Name the columns that group its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données n’ont aucune hiérarchie à détailler. Indiquez les colonnes qui regroupent leurs lignes.</translation>
     </message>
     <message>
         <source>%1 is at the last level of “%2”, so nothing is left to drill there. Try another hierarchy, or look at its records.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est au dernier niveau de « %2 » ; il n’y reste donc rien à détailler. Essayez une autre hiérarchie, ou consultez ses enregistrements.</translation>
     </message>
     <message>
         <source>%1 is at the last level of every hierarchy, so nothing is left to drill. Look at its records, or complain about a larger group.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est au dernier niveau de chaque hiérarchie ; il ne reste donc rien à détailler. Consultez ses enregistrements, ou signalez un groupe plus large.</translation>
     </message>
     <message>
         <source>%1 has no rows, so there is nothing to drill into. Complain about the group above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a aucune ligne ; il n’y a donc rien à détailler. Signalez le groupe parent.</translation>
     </message>
     <message>
         <source>The %1 in %2 is undefined, for lack of values. Complain about the number of rows, or about a larger group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %2, la valeur « %1 » n’est pas définie, faute de données. Signalez le nombre de lignes, ou un groupe plus large.</translation>
     </message>
     <message>
         <source>The value that it should be must be a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur correcte doit être un nombre fini.</translation>
     </message>
     <message>
         <source>The %1 in %2 is already %3. Give the value that it should have instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %2, la valeur « %1 » est déjà de %3. Indiquez plutôt ce qu’elle devrait être.</translation>
     </message>
     <message>
         <source>Rows with a blank %1 may belong to %2: there are %3, and their %4 is %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des lignes sans valeur pour %1 appartiennent peut-être à %2 : il y en a %3, et leur valeur « %4 » est de %5.</translation>
     </message>
     <message>
         <source>%1 matches %2 of %3 groups; the others get its average. The first without a match is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 couvre %2 des %3 groupes ; les autres reçoivent sa moyenne. Le premier sans correspondance est %4.</translation>
     </message>
     <message>
         <source>%1 has several rows for %2 of its keys. They are combined into one value each.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a plusieurs lignes pour %2 de ses clés. Elles sont combinées en une seule valeur par clé.</translation>
     </message>
     <message>
         <source>The model by %1 did not converge, so its expected values are approximate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle par %1 n’a pas convergé ; ses valeurs attendues sont donc approximatives.</translation>
     </message>
     <message>
         <source>No feature of these drills is called “%1”. Their features are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun facteur de ces ventilations ne s’appelle « %1 ». Leurs facteurs sont %2.</translation>
     </message>
     <message>
         <source>This statistic needs a measure. Name a numeric column, or count the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette statistique nécessite une mesure. Indiquez une colonne numérique, ou comptez les lignes.</translation>
     </message>
     <message>
         <source>A ratio needs a second numeric column to divide by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ratio nécessite une deuxième colonne numérique comme diviseur.</translation>
     </message>
     <message>
         <source>“%1” is blank in every row. Choose another measure, or count the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » est vide sur toutes les lignes. Choisissez une autre mesure, ou comptez les lignes.</translation>
     </message>
     <message>
         <source>“%1” is %2 in every row, so no group can stand out. Choose another measure, or count the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » vaut %2 sur toutes les lignes ; aucun groupe ne peut donc se démarquer. Choisissez une autre mesure, ou comptez les lignes.</translation>
     </message>
     <message>
         <source>Comparing the groups of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison des groupes du niveau %1</translation>
     </message>
     <message>
         <source>There is only one group of %1, so there is nothing to compare it with. Add a hierarchy, or remove a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le niveau %1 n’a qu’un groupe ; il n’y a donc rien à quoi le comparer. Ajoutez une hiérarchie, ou retirez un filtre.</translation>
     </message>
     <message>
         <source>It has no value for any group of this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce facteur n’a de valeur pour aucun groupe de cette vue.</translation>
     </message>
     <message>
         <source>The repair model gave %1 values for %2 groups. It must give one for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle de correction a donné %1 valeurs pour %2 groupes. Il doit en donner une par groupe.</translation>
     </message>
     <message>
         <source>“%1” gives no expected values by %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ne donne aucune valeur attendue par %2. %3</translation>
     </message>
     <message>
         <source>Linear, with added data</source>
-        <translation type="unfinished"></translation>
+        <translation>Linéaire, avec données ajoutées</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Linéaire</translation>
     </message>
     <message>
         <source>Multi-level, with added data</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiniveau, avec données ajoutées</translation>
     </message>
     <message>
         <source>Multi-level</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiniveau</translation>
     </message>
     <message>
         <source>The multi-level model fits best. No added data is used in this drill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle multiniveau s’ajuste le mieux. Aucune donnée ajoutée n’est utilisée dans cette ventilation.</translation>
     </message>
     <message>
         <source>The linear model fits best. No added data is used in this drill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle linéaire s’ajuste le mieux. Aucune donnée ajoutée n’est utilisée dans cette ventilation.</translation>
     </message>
     <message>
         <source>The added data explains these groups exactly. Check that it is not a copy of the measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données ajoutées expliquent exactement ces groupes. Vérifiez qu’elles ne sont pas une copie de la mesure.</translation>
     </message>
     <message>
         <source>The added data clearly helps: it lowers the AIC by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données ajoutées aident nettement : elles abaissent l’AIC de %1.</translation>
     </message>
     <message>
         <source>The added data helps a little: it lowers the AIC by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données ajoutées aident un peu : elles abaissent l’AIC de %1.</translation>
     </message>
     <message>
         <source>The added data does not help in this drill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données ajoutées n’aident pas dans cette ventilation.</translation>
     </message>
     <message>
         <source>No model was fitted, so there is nothing to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun modèle n’a été ajusté ; il n’y a donc rien à comparer.</translation>
     </message>
     <message>
         <source>There is no group %1: these keys never occur together. Check which parent the last one has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de groupe %1 : ces clés ne figurent jamais ensemble. Vérifiez le parent de la dernière.</translation>
     </message>
     <message>
         <source>Several groups are called “%1”: %2. Name the parent too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plusieurs groupes s’appellent « %1 » : %2. Indiquez aussi le parent.</translation>
     </message>
     <message>
         <source>The group names two values of %1. Choose one, or use a filter to keep both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le groupe cite deux valeurs de %1. Choisissez-en une, ou utilisez un filtre pour garder les deux.</translation>
     </message>
     <message>
         <source>No row has “%1” as its %2. The nearest values are %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune ligne n’a la valeur « %1 » pour %2. Les valeurs les plus proches sont %3.</translation>
     </message>
     <message>
         <source>There is only one group, so there is nothing to compare it with. Add a hierarchy, or remove a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a qu’un groupe, donc rien à quoi le comparer. Ajoutez une hiérarchie, ou retirez un filtre.</translation>
     </message>
     <message>
         <source>Scanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Balayage en cours</translation>
     </message>
     <message>
         <source>These views have too many groups and were not scanned: %1. Filter the data to include them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces vues ont trop de groupes et n’ont pas été balayées : %1. Filtrez les données pour les inclure.</translation>
     </message>
     <message>
         <source>None of the %1 groups compared stands out by more than chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun des %1 groupes comparés ne se démarque plus que ne l’explique le hasard.</translation>
     </message>
     <message numerus="yes">
         <source>%n of the %1 groups compared stand(s) out by more than chance.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n des %1 groupes comparés se démarque plus que ne l’explique le hasard.</numerusform>
+            <numerusform>%n des %1 groupes comparés se démarquent plus que ne l’explique le hasard.</numerusform>
         </translation>
     </message>
     <message>
         <source>There are very many groups of %1, so their model learnt from %2 to %3 only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le niveau %1 a de très nombreux groupes ; leur modèle n’a donc été ajusté que sur ceux allant de %2 à %3.</translation>
     </message>
     <message>
         <source>This period</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette période</translation>
     </message>
     <message>
         <source>Its usual level</source>
-        <translation type="unfinished"></translation>
+        <translation>Son niveau habituel</translation>
     </message>
     <message>
         <source>Number of rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de lignes</translation>
     </message>
     <message>
         <source>Value per row</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur par ligne</translation>
     </message>
     <message>
         <source>The number of rows (%1, expected %2) changes the sum by %3, and the value per row by %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de lignes (%1 ; attendu : %2) fait varier la somme de %3, et la valeur par ligne la fait varier de %4.</translation>
     </message>
     <message>
         <source>There is no expected %1 for this group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce groupe n’a pas de valeur attendue pour « %1 ».</translation>
     </message>
     <message>
         <source>Its %1 is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa valeur « %1 » : %2.</translation>
     </message>
     <message>
         <source>That is within the expected range.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est dans la plage attendue.</translation>
     </message>
     <message>
         <source>That is outside the range, but not enough to blame it for this complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est hors de la plage, mais pas assez pour lui attribuer le problème signalé.</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur manquante</translation>
     </message>
     <message>
         <source>%1, expected %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ; attendu : %2</translation>
     </message>
     <message>
         <source>%1, expected %2 (%3 to %4)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ; attendu : %2 (%3 à %4)</translation>
     </message>
     <message>
         <source>Two features are called “%1”. Give one of them another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux facteurs s’appellent « %1 ». Renommez l’un des deux.</translation>
     </message>
     <message>
         <source>No column of %1 matches a level of the data. Its columns are %2; choose which to join on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune colonne de %1 ne correspond à un niveau des données. Ses colonnes sont %2 ; choisissez celles de la jointure.</translation>
     </message>
     <message>
         <source>In %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans %1 : %2</translation>
     </message>
     <message>
         <source>%1 has no numeric column “%2”. Choose one of its numeric columns as a feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de colonne numérique « %2 ». Choisissez l’une de ses colonnes numériques comme facteur.</translation>
     </message>
     <message>
         <source>%1 has no numeric column besides its keys, so it adds nothing to the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a aucune colonne numérique en dehors de ses clés et n’apporte donc rien au modèle.</translation>
     </message>
     <message>
         <source>It is joined on %1, which is not in this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa jointure porte sur %1, qui ne figure pas dans cette vue.</translation>
     </message>
     <message>
         <source>A formula may have at most %1 characters. Split it into several features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une formule ne peut pas dépasser %1 caractères. Scindez-la en plusieurs facteurs.</translation>
     </message>
     <message>
         <source>An operator is missing before “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque un opérateur avant « %1 ».</translation>
     </message>
     <message>
         <source>“%1” is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque « %1 » ici.</translation>
     </message>
     <message>
         <source>This quotation mark is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce guillemet n’est jamais refermé.</translation>
     </message>
     <message>
         <source>The formula is nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule comporte trop de niveaux d’imbrication.</translation>
     </message>
     <message>
         <source>A number, a name or a function is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque ici un nombre, un nom ou une fonction.</translation>
     </message>
     <message>
         <source>A group&apos;s own value would explain every error away. Use it inside a function such as lag or mean_by.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur du groupe lui-même masquerait toutes les erreurs. Utilisez-la dans une fonction comme lag ou mean_by.</translation>
     </message>
     <message>
         <source>“%1” is not an auxiliary column or an earlier feature, and there are none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est ni une colonne auxiliaire ni un facteur défini plus haut, et il n’en existe pas encore.</translation>
     </message>
     <message>
         <source>“%1” is not an auxiliary column or an earlier feature. Those are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est ni une colonne auxiliaire ni un facteur défini plus haut. Les noms possibles sont %2.</translation>
     </message>
     <message>
         <source>The name of a level is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque ici le nom d’un niveau.</translation>
     </message>
     <message>
         <source>“%1” is not a level of the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » n’est pas un niveau des données.</translation>
     </message>
     <message>
         <source>The number of periods must be a whole number from 1 up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nombre de périodes doit être un entier supérieur ou égal à 1.</translation>
     </message>
     <message>
         <source>There is no function “%1”. The functions are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de fonction « %1 ». Les fonctions sont %2.</translation>
     </message>
     <message>
         <source>No table lists neighbours. Add an auxiliary file with two columns: a group and its neighbour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune table ne liste de voisins. Ajoutez un fichier auxiliaire à deux colonnes : un groupe et son voisin.</translation>
     </message>
     <message>
         <source>It needs %1, which is not in this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce facteur nécessite %1, qui ne figure pas dans cette vue.</translation>
     </message>
     <message>
         <source>No table lists the neighbours of each %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune table ne liste les voisins de chaque %1.</translation>
     </message>
     <message>
         <source>It needs %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce facteur nécessite %1. %2</translation>
     </message>
     <message>
         <source>The period before</source>
-        <translation type="unfinished"></translation>
+        <translation>La période précédente</translation>
     </message>
     <message>
         <source>A week before</source>
-        <translation type="unfinished"></translation>
+        <translation>Une semaine plus tôt</translation>
     </message>
     <message>
         <source>“%1” changed while it was read. Wait until it is complete, and open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier « %1 » a changé pendant sa lecture. Attendez qu’il soit complet, puis rouvrez-le.</translation>
     </message>
     <message>
         <source>Some names in “%1” have more than one “%2”, yet each name is one group: %3. To keep them apart, use “%2” as the level (--hierarchy).</source>
-        <translation type="unfinished"></translation>
+        <translation>Certains noms de « %1 » ont plusieurs valeurs de « %2 », mais chaque nom ne forme qu’un groupe : %3. Pour les distinguer, utilisez « %2 » comme niveau (--hierarchy).</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) seem to hold whole rows between two quotation marks. If so, read quotation marks as ordinary characters (--ignore-quotes).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Dans « %1 », %n cellule semble contenir des lignes entières entre deux guillemets. Si c’est le cas, lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</numerusform>
+            <numerusform>Dans « %1 », %n cellules semblent contenir des lignes entières entre deux guillemets. Si c’est le cas, lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</numerusform>
         </translation>
     </message>
     <message>
         <source>It is the same for all groups of this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce facteur est identique pour tous les groupes de cette vue.</translation>
     </message>
     <message>
         <source>It is switched off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce facteur est désactivé.</translation>
     </message>
     <message>
         <source>There are too few groups to learn its effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a trop peu de groupes pour estimer son effet.</translation>
     </message>
     <message>
         <source>It follows from the other features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce facteur se déduit des autres.</translation>
     </message>
     <message>
         <source>Its nearest periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses périodes les plus proches</translation>
     </message>
     <message>
         <source>Its trend</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa tendance</translation>
     </message>
     <message>
         <source>No data is open. Choose a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune donnée n’est ouverte. Choisissez un fichier.</translation>
     </message>
     <message>
         <source>There is not enough memory for this view. Filter the data, or choose coarser levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire est insuffisante pour cette vue. Filtrez les données, ou choisissez des niveaux plus généraux.</translation>
     </message>
     <message>
         <source>In the formula of “%1”, at character %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans la formule de « %1 », au caractère %2 : %3</translation>
     </message>
     <message>
         <source>Expected values cannot come from “%1”: add an auxiliary table or a feature with that name first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs attendues ne peuvent pas provenir de « %1 » : ajoutez d’abord une table auxiliaire ou un facteur de ce nom.</translation>
     </message>
     <message>
         <source>Expected values cannot come from “%1”. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les valeurs attendues ne peuvent pas provenir de « %1 ». Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>The hierarchy “%1” has no level. Give it a column, or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hiérarchie « %1 » n’a aucun niveau. Attribuez-lui une colonne, ou supprimez-la.</translation>
     </message>
     <message>
         <source>Two hierarchies are called “%1”. Give one of them another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux hiérarchies s’appellent « %1 ». Renommez l’une des deux.</translation>
     </message>
     <message>
         <source>“%1” is a level twice. Keep it in one place of one hierarchy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le niveau « %1 » figure deux fois. Gardez-le à un seul endroit d’une seule hiérarchie.</translation>
     </message>
     <message>
         <source>A filter has no effect. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un filtre est sans effet. %1</translation>
     </message>
     <message>
         <source>The data has no rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données ne contiennent aucune ligne.</translation>
     </message>
     <message>
         <source>No row passes all the filters. Remove one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune ligne ne satisfait à tous les filtres. Retirez-en un.</translation>
     </message>
     <message>
         <source>&amp;Enlarge the tabs</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Agrandir les onglets</translation>
     </message>
     <message>
         <source>Give the tabs the room of the chart above</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner aux onglets la place du graphique situé au-dessus</translation>
     </message>
     <message>
         <source>The table “%1” is set to skip shards that do not answer (skip_unavailable_shards), so its counts could be partial. Use a Distributed table without that setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>La table « %1 » est configurée pour ignorer les shards qui ne répondent pas (skip_unavailable_shards) ; ses décomptes pourraient donc être partiels. Utilisez une table Distributed sans ce réglage.</translation>
     </message>
     <message>
         <source>combined mean</source>
-        <translation type="unfinished"></translation>
+        <translation>la moyenne globale</translation>
     </message>
     <message>
         <source>combined spread</source>
-        <translation type="unfinished"></translation>
+        <translation>la dispersion globale</translation>
     </message>
     <message>
         <source>combined ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>le ratio global</translation>
     </message>
     <message>
         <source>total</source>
-        <translation type="unfinished"></translation>
+        <translation>le total</translation>
     </message>
     <message>
         <source>Repairing it takes the %1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa correction fait passer %1 %2.</translation>
     </message>
     <message>
         <source>One %1 stands out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un groupe du niveau %1 se démarque.</translation>
     </message>
     <message>
         <source>Repairing them together takes the %1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leur correction conjointe fait passer %1 %2.</translation>
     </message>
     <message>
         <source>Its siblings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses groupes frères</translation>
     </message>
     <message>
         <source>Its lasting error</source>
-        <translation type="unfinished"></translation>
+        <translation>Son erreur persistante</translation>
     </message>
     <message>
         <source>The shared error</source>
-        <translation type="unfinished"></translation>
+        <translation>L’erreur commune</translation>
     </message>
     <message>
         <source>The given value</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur fournie</translation>
     </message>
     <message>
         <source>A typical group</source>
-        <translation type="unfinished"></translation>
+        <translation>Un groupe typique</translation>
     </message>
     <message>
         <source>This period adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette période ajoute %1.</translation>
     </message>
     <message>
         <source>This period takes off %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette période retranche %1.</translation>
     </message>
     <message>
         <source>Its siblings are high here, which adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses groupes frères sont élevés ici, ce qui ajoute %1.</translation>
     </message>
     <message>
         <source>Its siblings are low here, which takes off %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses groupes frères sont bas ici, ce qui retranche %1.</translation>
     </message>
     <message>
         <source>Undoing the error adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler l’erreur ajoute %1.</translation>
     </message>
     <message>
         <source>Undoing the error takes off %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler l’erreur retranche %1.</translation>
     </message>
     <message>
         <source>“%1” adds %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » ajoute %2.</translation>
     </message>
     <message>
         <source>“%1” takes off %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>« %1 » retranche %2.</translation>
     </message>
     <message>
         <source>Its usual level is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son niveau habituel est de %1.</translation>
     </message>
     <message>
         <source>A typical group has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur d’un groupe typique est de %1.</translation>
     </message>
     <message>
         <source>In %1 it was %2. Since then the median of its siblings has gone from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour %1, sa valeur était de %2. Depuis, la médiane de ses groupes frères est passée de %3 à %4.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne portant un nom tel que %1 n’est pas la somme d’autres lignes ; elle a donc été conservée comme ligne ordinaire.</numerusform>
+            <numerusform>%n lignes portant un nom tel que %1 ne sont pas des sommes d’autres lignes ; elles ont donc été conservées comme lignes ordinaires.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cycle of %n period(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cycle de %n période</numerusform>
+            <numerusform>Cycle de %n périodes</numerusform>
         </translation>
     </message>
     <message>
         <source>Its long-run level</source>
-        <translation type="unfinished"></translation>
+        <translation>Son niveau à long terme</translation>
     </message>
     <message>
         <source>Others by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres groupes par %1</translation>
     </message>
     <message>
         <source>Its share of swings</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa part des fluctuations</translation>
     </message>
     <message>
         <source>Siblings by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupes frères par %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::TreeController</name>
     <message>
         <source>%1 of its parent&apos;s total</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 du total de son parent</translation>
     </message>
     <message>
         <source>%1 of its parent&apos;s rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 des lignes de son parent</translation>
     </message>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul des totaux par groupe</translation>
     </message>
 </context>
 <context>
     <name>reptile::WelcomePage</name>
     <message>
         <source>Drop a CSV or Excel file here</source>
-        <translation type="unfinished"></translation>
+        <translation>Déposez ici un fichier CSV ou Excel</translation>
     </message>
     <message>
         <source>It needs no set-up, stays on this computer, and is never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne demande aucune préparation, reste sur cet ordinateur et n’est jamais modifié.</translation>
     </message>
     <message>
         <source>1. Point</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Signalez</translation>
     </message>
     <message>
         <source>Click a total that looks wrong, and say whether it is too high or too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur un total qui semble faux et indiquez s’il est trop élevé ou trop bas.</translation>
     </message>
     <message>
         <source>2. Drill</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Détaillez</translation>
     </message>
     <message>
         <source>Reptile compares each group with what to expect, and names the likeliest cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reptile compare chaque groupe à sa valeur attendue et désigne la cause la plus probable.</translation>
     </message>
     <message>
         <source>3. Hand over</source>
-        <translation type="unfinished"></translation>
+        <translation>3. Transmettez</translation>
     </message>
     <message>
         <source>Check the records, and export a report with the evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez les enregistrements et exportez un rapport avec les indices.</translation>
     </message>
     <message>
         <source>Find the group behind a number that looks wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouvez le groupe à l’origine d’un chiffre qui semble faux</translation>
     </message>
     <message>
         <source>Recent:</source>
-        <translation type="unfinished"></translation>
+        <translation>Récents :</translation>
     </message>
 </context>
 <context>
     <name>reptile::WhyChart</name>
     <message>
         <source>Chart of the evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique des indices</translation>
     </message>
     <message>
         <source>%1
 Observed: %2
 Expected: %3 (%4)
 Median of peers: %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Observé : %2
+Attendu : %3 (%4)
+Médiane des pairs : %5</translation>
     </message>
 </context>
 <context>
     <name>reptile::WhyView</name>
     <message>
         <source>The evidence in words</source>
-        <translation type="unfinished"></translation>
+        <translation>Les indices en clair</translation>
     </message>
 </context>
 <context>
     <name>reptile::Worker</name>
     <message>
         <source>There is not enough memory for this. Close other programs, or add a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire est insuffisante pour cette opération. Fermez d’autres programmes, ou ajoutez un filtre.</translation>
     </message>
     <message>
         <source>Something went wrong inside Reptile (%1). Your analysis is kept; please report this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une erreur interne s’est produite dans Reptile (%1). Votre analyse est conservée ; merci de nous faire part de ce problème.</translation>
     </message>
 </context>
 <context>
     <name>reptile::Workspace</name>
     <message>
         <source>Reading the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture des données</translation>
     </message>
     <message>
         <source>Working out what to expect</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul des valeurs attendues</translation>
     </message>
     <message>
         <source>Change the statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Changer de statistique</translation>
     </message>
 </context>
 <context>
     <name>reptile::WorkspacePage</name>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Constats</translation>
     </message>
     <message>
         <source>Results of the scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats du balayage</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Détails</translation>
     </message>
     <message>
         <source>The likeliest causes of the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Les causes les plus probables du problème signalé</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourquoi</translation>
     </message>
     <message>
         <source>The evidence about the selected group</source>
-        <translation type="unfinished"></translation>
+        <translation>Les indices concernant le groupe sélectionné</translation>
     </message>
     <message>
         <source>Time line</source>
-        <translation type="unfinished"></translation>
+        <translation>Chronologie</translation>
     </message>
     <message>
         <source>Each group from period to period</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque groupe d’une période à l’autre</translation>
     </message>
     <message>
         <source>Heatmap</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte de chaleur</translation>
     </message>
     <message>
         <source>All groups in all periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les groupes sur toutes les périodes</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuage de points</translation>
     </message>
     <message>
         <source>Observed against expected values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs observées en fonction des valeurs attendues</translation>
     </message>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrements</translation>
     </message>
     <message>
         <source>The rows of the selected group</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes du groupe sélectionné</translation>
     </message>
     <message>
         <source>Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Balayage</translation>
     </message>
     <message>
         <source>Suspicious groups anywhere in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Les groupes suspects dans l’ensemble des données</translation>
     </message>
     <message>
         <source>Auxiliary data</source>
-        <translation type="unfinished"></translation>
+        <translation>Données auxiliaires</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteurs</translation>
     </message>
     <message>
         <source>Did the added data help?</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données ajoutées aident-elles ?</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notes</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
 </context>
 </TS>
