@@ -5,274 +5,274 @@
     <name>Tr</name>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Count rows instead, or import it as numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna «%1» no contiene números, así que no puede ser una medida. Cuente las filas o impórtela como números.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna «%1» no contiene números, así que no puede ser una medida. Elija entre %2.</translation>
     </message>
     <message>
         <source>The packed file “%1” is damaged or cut short. Download or pack it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo comprimido «%1» está dañado o incompleto. Vuelva a descargarlo o a comprimirlo.</translation>
     </message>
     <message numerus="yes">
         <source>%n files</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n archivo</numerusform>
+            <numerusform>%n archivos</numerusform>
         </translation>
     </message>
     <message>
         <source>Typical value for the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor típico por %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::AuxiliaryController</name>
     <message>
         <source>Matching the auxiliary data</source>
-        <translation type="unfinished"></translation>
+        <translation>Emparejando los datos auxiliares</translation>
     </message>
     <message>
         <source>You cancelled this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usted canceló esta operación.</translation>
     </message>
     <message>
         <source>Add auxiliary data</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir datos auxiliares</translation>
     </message>
     <message>
         <source>%1 is already added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya se añadió %1.</translation>
     </message>
     <message>
         <source>Remove a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar una tabla</translation>
     </message>
     <message>
         <source>Add a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir una tabla</translation>
     </message>
     <message>
         <source>Change a join</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar una unión</translation>
     </message>
 </context>
 <context>
     <name>reptile::AuxiliaryDialog</name>
     <message>
         <source>Join %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unir %1</translation>
     </message>
     <message>
         <source>Columns of the auxiliary table</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas de la tabla auxiliar</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso</translation>
     </message>
     <message>
         <source>Take their mean, as for prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Promediarlas, como con los precios</translation>
     </message>
     <message>
         <source>Add them up, as for amounts</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumarlas, como con los importes</translation>
     </message>
     <message>
         <source>Say which columns name the groups of your data, and which hold numbers that could explain them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique qué columnas nombran los grupos de sus datos y cuáles contienen números que podrían explicarlos.</translation>
     </message>
     <message>
         <source>&amp;Rows with the same key:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Filas con la misma clave:</translation>
     </message>
     <message>
         <source>Groups without a match include: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos grupos sin coincidencia: %1</translation>
     </message>
     <message>
         <source>Keys with more than one row: %L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Claves con más de una fila: %L1</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorar</translation>
     </message>
     <message>
         <source>Use its numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar sus números</translation>
     </message>
     <message>
         <source>Match with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Emparejar con %1</translation>
     </message>
     <message>
         <source>Match at least one column with a level of your data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empareje al menos una columna con un nivel de sus datos.</translation>
     </message>
     <message>
         <source>Use the numbers of at least one column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use los números de al menos una columna.</translation>
     </message>
     <message>
         <source>Matching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Emparejando…</translation>
     </message>
 </context>
 <context>
     <name>reptile::AuxiliaryPanel</name>
     <message>
         <source>Adds %1, by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade %1, por %2.</translation>
     </message>
     <message numerus="yes">
         <source>%Ln repeated key(s): values are averaged.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln clave repetida: los valores se promedian.</numerusform>
+            <numerusform>%Ln claves repetidas: los valores se promedian.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln repeated key(s): values are added up.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln clave repetida: los valores se suman.</numerusform>
+            <numerusform>%Ln claves repetidas: los valores se suman.</numerusform>
         </translation>
     </message>
     <message>
         <source>Lists neighbours. Use it in a feature with the formula neighbours().</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una lista de vecinos. Úsela en un predictor con la fórmula neighbours().</translation>
     </message>
     <message>
         <source>%1 matched (%2 of %3 groups).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de coincidencia (%2 de %3 grupos).</translation>
     </message>
     <message>
         <source>Drop a table that could explain the numbers, such as rainfall, prices or a budget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelte aquí una tabla que pueda explicar las cifras, como lluvias, precios o un presupuesto.</translation>
     </message>
     <message>
         <source>Change how %1 is joined</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar cómo se une %1</translation>
     </message>
     <message>
         <source>Remove %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar %1</translation>
     </message>
     <message>
         <source>Matching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Emparejando…</translation>
     </message>
 </context>
 <context>
     <name>reptile::Breadcrumb</name>
     <message>
         <source>Path to the group in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruta al grupo mostrado</translation>
     </message>
 </context>
 <context>
     <name>reptile::ChartController</name>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Totalizando los grupos</translation>
     </message>
     <message>
         <source>Comparing the periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparando los periodos</translation>
     </message>
     <message>
         <source>There are no groups here. Go up one step, or remove a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no hay grupos. Suba un paso o quite un filtro.</translation>
     </message>
     <message>
         <source>Recommended. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado. %1</translation>
     </message>
     <message>
         <source>This group has no finer groups to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este grupo no tiene subgrupos que comparar.</translation>
     </message>
     <message>
         <source>No column divides the rows into groups. Choose some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna columna divide las filas en grupos. Elija alguna.</translation>
     </message>
     <message>
         <source>A time line needs a second hierarchy, such as a date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ver la evolución hace falta una segunda jerarquía, como una fecha.</translation>
     </message>
 </context>
 <context>
     <name>reptile::ComparisonPanel</name>
     <message>
         <source>Show the scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las puntuaciones</translation>
     </message>
     <message>
         <source>AIC: the lowest predicts best</source>
-        <translation type="unfinished"></translation>
+        <translation>AIC: el más bajo predice mejor</translation>
     </message>
     <message>
         <source>%1 (did not converge)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (no convergió)</translation>
     </message>
 </context>
 <context>
     <name>reptile::ComplaintBar</name>
     <message>
         <source>Complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Objeción</translation>
     </message>
 </context>
 <context>
     <name>reptile::ComplaintController</name>
     <message>
         <source>Clear the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar la objeción</translation>
     </message>
     <message>
         <source>Drill into %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Desglosar %1</translation>
     </message>
     <message>
         <source>Drill down</source>
-        <translation type="unfinished"></translation>
+        <translation>Desglosar</translation>
     </message>
     <message>
         <source>Go up</source>
-        <translation type="unfinished"></translation>
+        <translation>Subir</translation>
     </message>
     <message>
         <source>Complain</source>
-        <translation type="unfinished"></translation>
+        <translation>Objetar</translation>
     </message>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Totalizando los grupos</translation>
     </message>
     <message>
         <source>Edit the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar la objeción</translation>
     </message>
     <message>
         <source>Following the evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiendo la evidencia</translation>
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir</translation>
     </message>
     <message numerus="yes">
         <source>Went down %n level(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se bajó %n nivel.</numerusform>
+            <numerusform>Se bajaron %n niveles.</numerusform>
         </translation>
     </message>
 </context>
@@ -280,198 +280,198 @@
     <name>reptile::ComplaintDialog</name>
     <message>
         <source>What is wrong?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué está mal?</translation>
     </message>
     <message>
         <source>It is too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Es demasiado alto</translation>
     </message>
     <message>
         <source>It is too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Es demasiado bajo</translation>
     </message>
     <message>
         <source>It should be another value</source>
-        <translation type="unfinished"></translation>
+        <translation>Debería ser otro valor</translation>
     </message>
     <message>
         <source>All hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las jerarquías</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>&amp;Complaint:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Objeción:</translation>
     </message>
     <message>
         <source>&amp;Right value:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Valor correcto:</translation>
     </message>
     <message>
         <source>&amp;Look in:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Buscar en:</translation>
     </message>
     <message>
         <source>Read as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se lee como %1.</translation>
     </message>
     <message>
         <source>Type a number, such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba un número, como %1.</translation>
     </message>
 </context>
 <context>
     <name>reptile::Controller</name>
     <message>
         <source>You cancelled this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usted canceló esta operación.</translation>
     </message>
 </context>
 <context>
     <name>reptile::DataController</name>
     <message>
         <source>Listing the values</source>
-        <translation type="unfinished"></translation>
+        <translation>Listando los valores</translation>
     </message>
     <message>
         <source>Change the statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar el estadístico</translation>
     </message>
     <message>
         <source>Remove filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar filtros</translation>
     </message>
     <message>
         <source>Only rows with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo las filas con %1</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation type="unfinished"></translation>
+        <translation>Reintentar</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrar</translation>
     </message>
 </context>
 <context>
     <name>reptile::DatabaseController</name>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectando…</translation>
     </message>
     <message>
         <source>Listing the tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Listando las tablas</translation>
     </message>
     <message>
         <source>Change the connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar la conexión</translation>
     </message>
 </context>
 <context>
     <name>reptile::DatabaseDialog</name>
     <message>
         <source>&amp;List tables</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Listar tablas</translation>
     </message>
     <message>
         <source>&amp;Encrypt, and verify the server&apos;s certificate (TLS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ci&amp;frar y verificar el certificado del servidor (TLS)</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xaminar…</translation>
     </message>
     <message>
         <source>Connect to a database</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectar a una base de datos</translation>
     </message>
     <message>
         <source>Never saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nunca se guarda</translation>
     </message>
     <message>
         <source>Those that this computer trusts</source>
-        <translation type="unfinished"></translation>
+        <translation>Las de confianza de este equipo</translation>
     </message>
     <message>
         <source> s</source>
         <comment>seconds</comment>
-        <translation type="unfinished"></translation>
+        <translation> s</translation>
     </message>
     <message>
         <source>The rows stay on the server, which does the grouping. Reptile only reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas se quedan en el servidor, que es el que las agrupa. Reptile solo lee.</translation>
     </message>
     <message>
         <source>&amp;Server:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Servidor:</translation>
     </message>
     <message>
         <source>&amp;Host:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Host:</translation>
     </message>
     <message>
         <source>P&amp;ort:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Puerto:</translation>
     </message>
     <message>
         <source>&amp;Database:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Base de datos:</translation>
     </message>
     <message>
         <source>&amp;User:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Usuario:</translation>
     </message>
     <message>
         <source>&amp;Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;ontraseña:</translation>
     </message>
     <message>
         <source>&amp;Table:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabla:</translation>
     </message>
     <message>
         <source>&amp;Authorities:</source>
-        <translation type="unfinished"></translation>
+        <translation>Auto&amp;ridades:</translation>
     </message>
     <message>
         <source>T&amp;imeout:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de &amp;espera:</translation>
     </message>
     <message>
         <source>&amp;Most groups:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Máximo de grupos:</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectar</translation>
     </message>
     <message>
         <source>Choose the authorities to trust</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir las autoridades de confianza</translation>
     </message>
     <message>
         <source>Certificates (*.pem *.crt *.cer)</source>
-        <translation type="unfinished"></translation>
+        <translation>Certificados (*.pem *.crt *.cer)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos (*)</translation>
     </message>
     <message numerus="yes">
         <source>%Ln table(s) can be read.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se puede leer %Ln tabla.</numerusform>
+            <numerusform>Se pueden leer %Ln tablas.</numerusform>
         </translation>
     </message>
 </context>
@@ -479,9 +479,9 @@
     <name>reptile::Document</name>
     <message numerus="yes">
         <source>%1 and %n more file(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 y %n archivo más</numerusform>
+            <numerusform>%1 y %n archivos más</numerusform>
         </translation>
     </message>
 </context>
@@ -489,590 +489,590 @@
     <name>reptile::ExportController</name>
     <message>
         <source>PDF report (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe PDF (%1)</translation>
     </message>
     <message>
         <source>Web page (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Página web (%1)</translation>
     </message>
     <message>
         <source>Findings for a spreadsheet (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallazgos para una hoja de cálculo (%1)</translation>
     </message>
     <message>
         <source>Findings for a program (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallazgos para un programa (%1)</translation>
     </message>
     <message>
         <source>Export the results of a scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar los resultados de un rastreo</translation>
     </message>
     <message>
         <source>Export the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar el informe</translation>
     </message>
     <message>
         <source>Preparing the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando el informe</translation>
     </message>
     <message>
         <source>The report is in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El informe está en %1</translation>
     </message>
     <message>
         <source>Export the records</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar los registros</translation>
     </message>
     <message>
         <source>Records for a spreadsheet (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros para una hoja de cálculo (%1)</translation>
     </message>
     <message>
         <source>Writing the records</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribiendo los registros</translation>
     </message>
     <message numerus="yes">
         <source>Wrote %Ln record(s) to %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se escribió %Ln registro en %1</numerusform>
+            <numerusform>Se escribieron %Ln registros en %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Export the fitted models</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar los modelos ajustados</translation>
     </message>
     <message>
         <source>Writing the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribiendo los modelos</translation>
     </message>
     <message numerus="yes">
         <source>Wrote %n file(s) to %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se escribió %n archivo en %1</numerusform>
+            <numerusform>Se escribieron %n archivos en %1</numerusform>
         </translation>
     </message>
     <message>
         <source>Open it</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
 </context>
 <context>
     <name>reptile::FeatureController</name>
     <message>
         <source>Comparing the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparando los modelos</translation>
     </message>
     <message>
         <source>Checking the formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobando la fórmula</translation>
     </message>
     <message>
         <source>Switch a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Activar o desactivar un predictor</translation>
     </message>
     <message>
         <source>Change the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar el modelo</translation>
     </message>
     <message>
         <source>Not used in this view. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se usa en esta vista. %1</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparando…</translation>
     </message>
     <message>
         <source>Add a table or a feature to find out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añada una tabla o un predictor para averiguarlo.</translation>
     </message>
     <message>
         <source>This is worked out for the findings of a complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto se calcula para los hallazgos de una objeción.</translation>
     </message>
     <message>
         <source>You cancelled this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usted canceló esta operación.</translation>
     </message>
     <message>
         <source>Add a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir un predictor</translation>
     </message>
     <message>
         <source>Edit a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar un predictor</translation>
     </message>
     <message>
         <source>Remove a feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar un predictor</translation>
     </message>
 </context>
 <context>
     <name>reptile::FeatureDialog</name>
     <message>
         <source>New feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo predictor</translation>
     </message>
     <message>
         <source>Edit feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar predictor</translation>
     </message>
     <message>
         <source>Formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observado</translation>
     </message>
     <message>
         <source>Feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Predictor</translation>
     </message>
     <message>
         <source>&amp;Formula:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fórmula:</translation>
     </message>
     <message>
         <source>A feature is a clue to what a group&apos;s value should be. Reptile learns how much it counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un predictor es una pista sobre el valor que debería tener un grupo. Reptile aprende cuánto pesa.</translation>
     </message>
     <message>
         <source>&amp;Start from:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Partir de:</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nombre:</translation>
     </message>
     <message>
         <source>Choose a template, or type a formula below</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una plantilla o escriba una fórmula abajo</translation>
     </message>
     <message>
         <source>&amp;Insert</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Insertar</translation>
     </message>
     <message>
         <source>value: the statistic that is being explained</source>
-        <translation type="unfinished"></translation>
+        <translation>value: el estadístico que se quiere explicar</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles</translation>
     </message>
     <message>
         <source>Functions</source>
-        <translation type="unfinished"></translation>
+        <translation>Funciones</translation>
     </message>
     <message>
         <source>lag(time level, 7): the value 7 periods earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>lag(nivel de tiempo, 7): el valor de 7 periodos antes</translation>
     </message>
     <message>
         <source>window(time level, 7): the mean of the 7 periods before</source>
-        <translation type="unfinished"></translation>
+        <translation>window(nivel de tiempo, 7): la media de los 7 periodos anteriores</translation>
     </message>
     <message>
         <source>mean_by(levels): the mean of the other groups that share them</source>
-        <translation type="unfinished"></translation>
+        <translation>mean_by(niveles): la media de los demás grupos que los comparten</translation>
     </message>
     <message>
         <source>median_by(levels): their median</source>
-        <translation type="unfinished"></translation>
+        <translation>median_by(niveles): su mediana</translation>
     </message>
     <message>
         <source>sum_by(levels): their sum</source>
-        <translation type="unfinished"></translation>
+        <translation>sum_by(niveles): su suma</translation>
     </message>
     <message>
         <source>neighbours(level): the mean of the neighbours listed in a table</source>
-        <translation type="unfinished"></translation>
+        <translation>neighbours(nivel): la media de los vecinos indicados en una tabla</translation>
     </message>
     <message>
         <source>Formulas can use + - * / ^ and the names under Insert.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las fórmulas pueden usar + - * / ^ y los nombres del menú Insertar.</translation>
     </message>
     <message>
         <source>Checking…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobando…</translation>
     </message>
     <message>
         <source>The formula works. Give the feature a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula funciona. Dé un nombre al predictor.</translation>
     </message>
     <message>
         <source>The name “%1” is taken. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre «%1» ya está en uso. Elija otro.</translation>
     </message>
     <message>
         <source>The formula works.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula funciona.</translation>
     </message>
 </context>
 <context>
     <name>reptile::FeaturesPanel</name>
     <message>
         <source>Edit the feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar el predictor</translation>
     </message>
     <message>
         <source>Remove the feature</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar el predictor</translation>
     </message>
     <message>
         <source>Ticked, the feature may count for more in some groups than in others (a random effect). Unticked, it counts the same everywhere (fixed only).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se marca, el predictor puede pesar más en unos grupos que en otros (efecto aleatorio). Si no, pesa lo mismo en todos (solo efecto fijo).</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Predictores</translation>
     </message>
     <message>
         <source>Use</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar</translation>
     </message>
     <message>
         <source>Varies</source>
-        <translation type="unfinished"></translation>
+        <translation>Varía</translation>
     </message>
     <message>
         <source>The clues from which Reptile works out what to expect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las pistas con las que Reptile calcula lo esperado.</translation>
     </message>
     <message>
         <source>%1 varies between groups</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 varía entre grupos</translation>
     </message>
 </context>
 <context>
     <name>reptile::FilterDialog</name>
     <message>
         <source>Filter the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrar las filas</translation>
     </message>
     <message>
         <source>Keep only the ticked values</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar solo los valores marcados</translation>
     </message>
     <message>
         <source>Leave out the ticked values</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir los valores marcados</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores</translation>
     </message>
     <message>
         <source>Remove all filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar todos los filtros</translation>
     </message>
     <message>
         <source>Rows that are filtered out count nowhere, not even as a comparison. To ask about one group, select it instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas excluidas no cuentan para nada, ni siquiera como comparación. Para consultar un solo grupo, selecciónelo en vez de filtrar.</translation>
     </message>
     <message>
         <source>&amp;Column:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Columna:</translation>
     </message>
     <message>
         <source>&amp;Rule:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Regla:</translation>
     </message>
     <message>
         <source>&amp;Search:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Buscar:</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more: search to find them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más: use la búsqueda para encontrarlo.</numerusform>
+            <numerusform>%Ln más: use la búsqueda para encontrarlos.</numerusform>
         </translation>
     </message>
     <message>
         <source>All rows are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se usan todas las filas.</translation>
     </message>
     <message>
         <source>Only rows with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo las filas con %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::FindingDelegate</name>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmado</translation>
     </message>
     <message>
         <source>Dismissed</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartado</translation>
     </message>
     <message>
         <source>Joint suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospechoso conjunto</translation>
     </message>
     <message>
         <source>Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospechoso</translation>
     </message>
     <message>
         <source>What-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulación</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
 </context>
 <context>
     <name>reptile::FindingsController</name>
     <message>
         <source>Gathering the evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Reuniendo la evidencia</translation>
     </message>
     <message>
         <source>You are looking at another group than that of your complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está viendo un grupo distinto del de su objeción.</translation>
     </message>
     <message>
         <source>Select a number that looks wrong, and say whether it is too high or too low. The likeliest causes are then listed here. If you do not know where to start, scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione una cifra que parezca errónea e indique si es demasiado alta o demasiado baja. Aquí aparecerán las causas más probables. Si no sabe por dónde empezar, haga un rastreo.</translation>
     </message>
     <message>
         <source>This group has no finer groups to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este grupo no tiene subgrupos que comparar.</translation>
     </message>
     <message>
         <source>Select a group in the tree or in a chart to see how it compares with what is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione un grupo en el árbol o en un gráfico para compararlo con lo esperado.</translation>
     </message>
     <message>
         <source>There is nothing to compare this group with.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada con qué comparar este grupo.</translation>
     </message>
 </context>
 <context>
     <name>reptile::FindingsModel</name>
     <message>
         <source>Your note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nota: %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::GroupChart</name>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observado</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperado</translation>
     </message>
     <message>
         <source>95% range</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo del 95&#xa0;%</translation>
     </message>
     <message>
         <source>Suspicious</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospechoso</translation>
     </message>
     <message>
         <source>Arrow keys select a group, Enter complains about it, and plus and minus zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las flechas seleccionan un grupo, Intro plantea una objeción sobre él, y las teclas más y menos acercan y alejan.</translation>
     </message>
     <message>
         <source>Click if this looks wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic si le parece erróneo.</translation>
     </message>
     <message>
         <source>Double-click if this looks wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic si le parece erróneo.</translation>
     </message>
 </context>
 <context>
     <name>reptile::GroupTree</name>
     <message>
         <source>Search groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar grupos</translation>
     </message>
     <message>
         <source>Hierarchies and their groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Jerarquías y sus grupos</translation>
     </message>
 </context>
 <context>
     <name>reptile::GroupTreeModel</name>
     <message>
         <source>Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospechoso</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more: search or sort to see them</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%Ln más: busque u ordene para verlo</numerusform>
+            <numerusform>%Ln más: busque u ordene para verlos</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 in %2</source>
         <extracomment>A hierarchy, and the group to which its numbers are narrowed: &quot;region in 1986&quot;.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%1 en %2</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Rows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas: %1</translation>
     </message>
     <message>
         <source>Click to select all of its groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic para seleccionar todos sus grupos.</translation>
     </message>
 </context>
 <context>
     <name>reptile::HeadlineController</name>
     <message>
         <source>Reptile expects about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reptile espera alrededor de %1.</translation>
     </message>
     <message>
         <source>That is lower than Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es menos de lo que Reptile espera: alrededor de %1, muy probablemente entre %2 y %3.</translation>
     </message>
     <message>
         <source>That is higher than Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es más de lo que Reptile espera: alrededor de %1, muy probablemente entre %2 y %3.</translation>
     </message>
     <message>
         <source>That is within what Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está dentro de lo que Reptile espera: alrededor de %1, muy probablemente entre %2 y %3.</translation>
     </message>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Totalizando los grupos</translation>
     </message>
     <message>
         <source>%1 in all data: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en todos los datos: %2</translation>
     </message>
     <message>
         <source>%1 in %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en %2: %3</translation>
     </message>
     <message numerus="yes">
         <source>It comes from %Ln row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Procede de %Ln fila.</numerusform>
+            <numerusform>Procede de %Ln filas.</numerusform>
         </translation>
     </message>
     <message>
         <source>To ask about a part of it, click a bar, a cell of the heatmap or a row of the tree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para consultar una parte, haga clic en una barra, una celda del mapa de calor o una fila del árbol.</translation>
     </message>
     <message>
         <source>Does it look wrong?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Le parece un error?</translation>
     </message>
     <message>
         <source>You cancelled the search for its cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usted canceló la búsqueda de la causa.</translation>
     </message>
     <message>
         <source>Looking for the cause…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando la causa…</translation>
     </message>
     <message>
         <source>This group has no finer levels, so the search ends here. Check its records, confirm or dismiss it, and export the evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este grupo no tiene niveles más detallados, así que la búsqueda termina aquí. Revise sus registros, confírmelo o descártelo, y exporte la evidencia.</translation>
     </message>
     <message>
         <source>You dismissed %1, and no other group stands out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usted descartó %1, y ningún otro grupo destaca.</translation>
     </message>
     <message>
         <source>You dismissed %1. The next suspect is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usted descartó %1. El siguiente sospechoso es %2.</translation>
     </message>
 </context>
 <context>
     <name>reptile::HeatmapChart</name>
     <message>
         <source>Heatmap of the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa de calor de los grupos</translation>
     </message>
     <message>
         <source>Expected %1</source>
         <comment>a statistic</comment>
-        <translation type="unfinished"></translation>
+        <translation>Valor esperado de la %1</translation>
     </message>
     <message>
         <source>Surprise</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorpresa</translation>
     </message>
 </context>
 <context>
     <name>reptile::HeatmapView</name>
     <message>
         <source>Beside it</source>
-        <translation type="unfinished"></translation>
+        <translation>Al lado</translation>
     </message>
     <message>
         <source>Observed values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores observados</translation>
     </message>
     <message>
         <source>Expected values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores esperados</translation>
     </message>
     <message>
         <source>Surprise</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorpresa</translation>
     </message>
     <message>
         <source>Colour by</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorear por</translation>
     </message>
     <message>
         <source>Auxiliary measure beside it</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida auxiliar al lado</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada</translation>
     </message>
 </context>
 <context>
     <name>reptile::HelpBrowser</name>
     <message>
         <source>Previous page</source>
-        <translation type="unfinished"></translation>
+        <translation>Página anterior</translation>
     </message>
     <message>
         <source>Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayuda</translation>
     </message>
 </context>
 <context>
