@@ -1079,657 +1079,657 @@
     <name>reptile::HierarchyEditor</name>
     <message>
         <source>Hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Jerarquías</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>Subir</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajar</translation>
     </message>
     <message>
         <source>Start a new hierarchy with this column</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear una jerarquía con esta columna</translation>
     </message>
     <message>
         <source>Do not use</source>
-        <translation type="unfinished"></translation>
+        <translation>No usar</translation>
     </message>
     <message>
         <source>Its groups are periods of time</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus grupos son periodos de tiempo</translation>
     </message>
     <message>
         <source>Back to the detected hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver a las jerarquías detectadas</translation>
     </message>
     <message>
         <source>Double-click to rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga doble clic para cambiar el nombre</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin usar</translation>
     </message>
 </context>
 <context>
     <name>reptile::ImportController</name>
     <message>
         <source>Reading the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo los datos</translation>
     </message>
     <message>
         <source>Change the import settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar los ajustes de importación</translation>
     </message>
 </context>
 <context>
     <name>reptile::ImportPage</name>
     <message>
         <source>Hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Jerarquías</translation>
     </message>
     <message>
         <source>Drag columns to arrange them, from coarse to fine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre las columnas para ordenarlas, de lo general a lo detallado.</translation>
     </message>
     <message>
         <source>Make all automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo automático</translation>
     </message>
     <message>
         <source>Use these settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar estos ajustes</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message numerus="yes">
         <source>How to read %1 and %n more file(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Cómo leer %1 y %n archivo más</numerusform>
+            <numerusform>Cómo leer %1 y %n archivos más</numerusform>
         </translation>
     </message>
     <message>
         <source>How to read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo leer %1</translation>
     </message>
     <message>
         <source>Rows: %1. Columns: %2. Notes: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas: %1. Columnas: %2. Notas: %3.</translation>
     </message>
     <message>
         <source>The data cannot be read with these settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden leer los datos con estos ajustes.</translation>
     </message>
     <message>
         <source>Reading…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo…</translation>
     </message>
 </context>
 <context>
     <name>reptile::ImportSettings</name>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>Automatic: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático: %1</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Codificación</translation>
     </message>
     <message>
         <source>Delimiter</source>
-        <translation type="unfinished"></translation>
+        <translation>Delimitador</translation>
     </message>
     <message>
         <source>Column names</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres de columna</translation>
     </message>
     <message>
         <source>Quotation marks are ordinary text</source>
-        <translation type="unfinished"></translation>
+        <translation>Las comillas son texto normal</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma</translation>
     </message>
     <message>
         <source>Add the file&apos;s name as a column</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir el nombre del archivo como columna</translation>
     </message>
     <message>
         <source>Turn columns of periods into rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir columnas de periodos en filas</translation>
     </message>
     <message>
         <source>Name of periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de los periodos</translation>
     </message>
     <message>
         <source>Name of values</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de los valores</translation>
     </message>
     <message>
         <source>Cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Celdas</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Separador decimal</translation>
     </message>
     <message>
         <source>Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechas</translation>
     </message>
     <message>
         <source>Also blank</source>
-        <translation type="unfinished"></translation>
+        <translation>También en blanco</translation>
     </message>
     <message>
         <source>-999; unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>-999; desconocido</translation>
     </message>
     <message>
         <source>Cells to read as blank, with semicolons between them</source>
-        <translation type="unfinished"></translation>
+        <translation>Celdas que se leerán como en blanco, separadas por punto y coma</translation>
     </message>
     <message>
         <source>Keep the time of day</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar la hora del día</translation>
     </message>
     <message>
         <source>Take times as written, not in UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar las horas tal cual, no en UTC</translation>
     </message>
     <message>
         <source>Keep “North” and “north” apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Distinguir «Norte» de «norte»</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas</translation>
     </message>
     <message>
         <source>Keep subtotals</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar los subtotales</translation>
     </message>
     <message>
         <source>Keep footnotes and rows of tags</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar notas al pie y filas de etiquetas</translation>
     </message>
     <message>
         <source>Leave out rows of the wrong length</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir las filas de longitud incorrecta</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto y coma</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulador</translation>
     </message>
     <message>
         <source>Pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra vertical</translation>
     </message>
     <message>
         <source>Space</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio</translation>
     </message>
     <message>
         <source>None</source>
         <comment>no line holds the column names</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea %1</translation>
     </message>
     <message>
         <source>Point (1,234.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto (1,234.5)</translation>
     </message>
     <message>
         <source>Comma (1.234,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma (1.234,5)</translation>
     </message>
     <message>
         <source>Day first (31/12/24)</source>
-        <translation type="unfinished"></translation>
+        <translation>Día primero (31/12/24)</translation>
     </message>
     <message>
         <source>Month first (12/31/24)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mes primero (12/31/24)</translation>
     </message>
     <message>
         <source>Year first (24/12/31)</source>
-        <translation type="unfinished"></translation>
+        <translation>Año primero (24/12/31)</translation>
     </message>
     <message>
         <source>“%1” is a running total</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es un total acumulado</translation>
     </message>
     <message>
         <source>Replace “%1” with its change from period to period</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituir «%1» por su variación entre periodos</translation>
     </message>
 </context>
 <context>
     <name>reptile::LevelChart</name>
     <message>
         <source>Chart of the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico de los grupos</translation>
     </message>
     <message>
         <source>%1 of %2; drag for more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2; arrastre para ver más</translation>
     </message>
     <message>
         <source>%1 groups; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 grupos; use la rueda para acercar</translation>
     </message>
 </context>
 <context>
     <name>reptile::LoadingPage</name>
     <message>
         <source>Opening %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abriendo %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::MainWindow</name>
     <message>
         <source>Writing the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribiendo el informe</translation>
     </message>
 </context>
 <context>
     <name>reptile::Menus</name>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rehacer</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Analyse</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;nalizar</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de herramientas</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>Clear this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaciar esta lista</translation>
     </message>
     <message>
         <source>&amp;Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Colores</translation>
     </message>
     <message>
         <source>As the desktop</source>
-        <translation type="unfinished"></translation>
+        <translation>Como el escritorio</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscuro</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>%1 (model-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (traducido por un modelo)</translation>
     </message>
     <message>
         <source>The language changes when you next start Reptile.</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma cambiará la próxima vez que inicie Reptile.</translation>
     </message>
     <message>
         <source>Reptile %1 finds the group behind an aggregate that looks wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reptile %1 encuentra el grupo responsable de un agregado que parece erróneo.</translation>
     </message>
     <message>
         <source>It builds on the method of Huang and Wu&apos;s paper on Reptile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se basa en el método del artículo de Huang y Wu sobre Reptile.</translation>
     </message>
     <message>
         <source>It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It uses Qt, QCustomPlot and Eigen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, y se ofrece sin garantía. Usa Qt, QCustomPlot y Eigen.</translation>
     </message>
     <message>
         <source>The French and Spanish texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los textos en francés y en español fueron traducidos por un modelo.</translation>
     </message>
     <message>
         <source>About Reptile</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de Reptile</translation>
     </message>
 </context>
 <context>
     <name>reptile::MetricBar</name>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas</translation>
     </message>
     <message>
         <source>Sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Spread</source>
         <extracomment>The standard deviation, in one short word.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Divided by</source>
-        <translation type="unfinished"></translation>
+        <translation>Dividida por</translation>
     </message>
     <message>
         <source>Statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Estadístico</translation>
     </message>
     <message>
         <source>Number of rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Cantidad de filas</translation>
     </message>
     <message>
         <source>Spread (standard deviation)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión (desviación estándar)</translation>
     </message>
 </context>
 <context>
     <name>reptile::ModelPanel</name>
     <message>
         <source>Use the built-in features</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar los predictores integrados</translation>
     </message>
     <message>
         <source>Take expected values from</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar los valores esperados de</translation>
     </message>
     <message>
         <source>If you have a budget or a forecast, add it as auxiliary data and choose it here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si tiene un presupuesto o un pronóstico, añádalo como datos auxiliares y elíjalo aquí.</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>The robust method allows for outliers and for noisy groups. The other is the method as first published.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método robusto tolera los valores atípicos y los grupos con ruido. El otro es el método tal como se publicó originalmente.</translation>
     </message>
     <message>
         <source>Robust (recommended)</source>
-        <translation type="unfinished"></translation>
+        <translation>Robusto (recomendado)</translation>
     </message>
     <message>
         <source>As in the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Como en el artículo</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>A multi-level model lets each parent group have a pattern of its own. A linear model has one pattern for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un modelo multinivel permite que cada grupo superior tenga su propio patrón. Un modelo lineal tiene un solo patrón para todos.</translation>
     </message>
     <message>
         <source>Multi-level (recommended)</source>
-        <translation type="unfinished"></translation>
+        <translation>Multinivel (recomendado)</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineal</translation>
     </message>
     <message>
         <source>The model</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo</translation>
     </message>
     <message>
         <source>%1: learnt from %2 groups; AIC %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: modelo ajustado con %2 grupos; AIC %3.</translation>
     </message>
     <message>
         <source>%1: learnt from %2 groups; AIC %3. The fit did not converge.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: modelo ajustado con %2 grupos; AIC %3. El ajuste no convergió.</translation>
     </message>
 </context>
 <context>
     <name>reptile::NotesPanel</name>
     <message>
         <source>Findings that you have judged</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallazgos que usted ha valorado</translation>
     </message>
     <message>
         <source>Notes for the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas para el informe</translation>
     </message>
     <message>
         <source>Confirmed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmado: %1</translation>
     </message>
     <message>
         <source>Dismissed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartado: %1</translation>
     </message>
     <message>
         <source>Not yet judged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin valorar: %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::NoticeArea</name>
     <message>
         <source>Close this message</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar este mensaje</translation>
     </message>
 </context>
 <context>
     <name>reptile::OpenController</name>
     <message>
         <source>Data files and saved analyses (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos de datos y análisis guardados (%1)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>%1 has changed on disk since it was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ha cambiado en el disco desde que se leyó.</translation>
     </message>
     <message>
         <source>Reload and rerun</source>
-        <translation type="unfinished"></translation>
+        <translation>Recargar y recalcular</translation>
     </message>
     <message>
         <source>A saved analysis names its own data files. Open it alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un análisis guardado ya indica sus archivos de datos. Ábralo por separado.</translation>
     </message>
     <message>
         <source>Reading the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo los datos</translation>
     </message>
     <message>
         <source>Reptile did not close properly. Your unsaved work on %1 was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reptile no se cerró correctamente. Se conservó su trabajo sin guardar sobre %1.</translation>
     </message>
     <message>
         <source>Recover it</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperarlo</translation>
     </message>
     <message>
         <source>Discard it</source>
-        <translation type="unfinished"></translation>
+        <translation>Desecharlo</translation>
     </message>
     <message>
         <source>Import settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes de importación…</translation>
     </message>
     <message>
         <source>A file is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta un archivo</translation>
     </message>
     <message>
         <source>A file has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo ha cambiado</translation>
     </message>
     <message>
         <source>Locate it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Localizarlo…</translation>
     </message>
     <message>
         <source>Locate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Localizar %1</translation>
     </message>
     <message>
         <source>Open without it</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir sin él</translation>
     </message>
     <message>
         <source>Rerun on the new data</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalcular con los datos nuevos</translation>
     </message>
 </context>
 <context>
     <name>reptile::Placeholder</name>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>Procesando…</translation>
     </message>
 </context>
 <context>
     <name>reptile::PreviewModel</name>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texto</translation>
     </message>
     <message>
         <source>Click to choose how “%1” is read</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic para elegir cómo se lee «%1»</translation>
     </message>
 </context>
 <context>
     <name>reptile::PreviewView</name>
     <message>
         <source>Import notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas de importación</translation>
     </message>
     <message>
         <source>As read</source>
-        <translation type="unfinished"></translation>
+        <translation>Como se leyó</translation>
     </message>
     <message>
         <source>As written</source>
-        <translation type="unfinished"></translation>
+        <translation>Como está escrito</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>Running total: use its change per period</source>
-        <translation type="unfinished"></translation>
+        <translation>Total acumulado: usar su variación por periodo</translation>
     </message>
 </context>
 <context>
     <name>reptile::ProgressStrip</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
 </context>
 <context>
     <name>reptile::RecordsController</name>
     <message>
         <source>Fetching the records</source>
-        <translation type="unfinished"></translation>
+        <translation>Obteniendo los registros</translation>
     </message>
     <message>
         <source>%1 has no records. If it should have some, they are missing from the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene registros. Si debería tenerlos, faltan en los datos.</translation>
     </message>
     <message>
         <source>%1 records are too many for the clipboard. Export them instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 registros son demasiados para el portapapeles. Expórtelos.</translation>
     </message>
     <message numerus="yes">
         <source>Copied %Ln record(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se copió %Ln registro.</numerusform>
+            <numerusform>Se copiaron %Ln registros.</numerusform>
         </translation>
     </message>
 </context>
@@ -1737,20 +1737,20 @@
     <name>reptile::RecordsModel</name>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>línea %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::RecordsView</name>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros</translation>
     </message>
     <message numerus="yes">
         <source>%1: %Ln record(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1: %Ln registro</numerusform>
+            <numerusform>%1: %Ln registros</numerusform>
         </translation>
     </message>
 </context>
@@ -1758,204 +1758,204 @@
     <name>reptile::ReviewController</name>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Totalizando los grupos</translation>
     </message>
     <message>
         <source>End the what-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminar la simulación</translation>
     </message>
     <message>
         <source>Edit the notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar las notas</translation>
     </message>
     <message numerus="yes">
         <source>What if %n group(s) were repaired?</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>¿Y si se corrigiera %n grupo?</numerusform>
+            <numerusform>¿Y si se corrigieran %n grupos?</numerusform>
         </translation>
     </message>
     <message>
         <source>All data: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los datos: %1.</translation>
     </message>
     <message>
         <source>Here: %1. All data: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí: %1. Todos los datos: %2.</translation>
     </message>
     <message>
         <source>Confirm</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmar</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartar</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>What did you find out? The note goes into the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué averiguó? La nota se incluye en el informe.</translation>
     </message>
     <message>
         <source>What-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulación</translation>
     </message>
     <message>
         <source>What if %1 were repaired?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Y si se corrigiera %1?</translation>
     </message>
 </context>
 <context>
     <name>reptile::SampleGuide</name>
     <message>
         <source>the sample</source>
-        <translation type="unfinished"></translation>
+        <translation>el ejemplo</translation>
     </message>
     <message>
         <source>Find out why</source>
-        <translation type="unfinished"></translation>
+        <translation>Averiguar por qué</translation>
     </message>
     <message>
         <source>Complain</source>
-        <translation type="unfinished"></translation>
+        <translation>Objetar</translation>
     </message>
     <message>
         <source>%1 and %2 both report little drought. Did it rain there? The sample comes with a rainfall table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanto %1 como %2 reportan poca sequía. ¿Llovió allí? El ejemplo incluye una tabla de lluvias.</translation>
     </message>
     <message>
         <source>Add the rainfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir las lluvias</translation>
     </message>
 </context>
 <context>
     <name>reptile::SaveController</name>
     <message>
         <source>Unsaved work could not be backed up, so save it soon. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo hacer una copia de seguridad del trabajo sin guardar, así que guárdelo pronto. %1</translation>
     </message>
     <message>
         <source>Save the analysis?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Guardar el análisis?</translation>
     </message>
     <message>
         <source>Your analysis of %1 has changes that are not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su análisis sobre %1 tiene cambios sin guardar.</translation>
     </message>
     <message>
         <source>Save the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el análisis</translation>
     </message>
     <message>
         <source>Reptile analysis (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Análisis de Reptile (%1)</translation>
     </message>
     <message>
         <source>Saved %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó %1</translation>
     </message>
     <message>
         <source>Save elsewhere…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar en otro lugar…</translation>
     </message>
 </context>
 <context>
     <name>reptile::ScanController</name>
     <message>
         <source>Scanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Rastreando</translation>
     </message>
     <message>
         <source>A scan needs no complaint. It compares every group with what to expect, and lists those that stand out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un rastreo no necesita una objeción. Compara cada grupo con lo esperado y muestra los que destacan.</translation>
     </message>
     <message>
         <source>Open a finding of the scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir un hallazgo del rastreo</translation>
     </message>
 </context>
 <context>
     <name>reptile::ScatterChart</name>
     <message>
         <source>Observed against expected values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores observados frente a esperados</translation>
     </message>
     <message>
         <source>As expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Según lo esperado</translation>
     </message>
     <message>
         <source>Suspicious</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospechoso</translation>
     </message>
     <message>
         <source>Log scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala logarítmica</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperado</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observado</translation>
     </message>
 </context>
 <context>
     <name>reptile::SidePanel</name>
     <message>
         <source>Side panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panel lateral</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplegado</translation>
     </message>
     <message>
         <source>Folded</source>
-        <translation type="unfinished"></translation>
+        <translation>Plegado</translation>
     </message>
 </context>
 <context>
     <name>reptile::SplitBar</name>
     <message>
         <source>Split by</source>
-        <translation type="unfinished"></translation>
+        <translation>Desglosar por</translation>
     </message>
 </context>
 <context>
     <name>reptile::StatusController</name>
     <message>
         <source>Rows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas: %1</translation>
     </message>
     <message>
         <source>Rows: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas: %1 de %2</translation>
     </message>
     <message numerus="yes">
         <source>%n import note(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n nota de importación</numerusform>
+            <numerusform>%n notas de importación</numerusform>
         </translation>
     </message>
     <message>
         <source>Review…</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar…</translation>
     </message>
     <message>
         <source>Turn them into rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertirlas en filas</translation>
     </message>
     <message numerus="yes">
         <source>There are %n more note(s) on this data.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Hay %n nota más sobre estos datos.</numerusform>
+            <numerusform>Hay %n notas más sobre estos datos.</numerusform>
         </translation>
     </message>
 </context>
@@ -1963,15 +1963,15 @@
     <name>reptile::TimelineChart</name>
     <message>
         <source>Time lines of the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Evolución de los grupos</translation>
     </message>
     <message>
         <source>Others</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros</translation>
     </message>
     <message>
         <source>%1 of %2 groups</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 grupos</translation>
     </message>
 </context>
 <context>
