@@ -1978,892 +1978,892 @@
     <name>reptile::Tr</name>
     <message>
         <source>Say where it is now with --locate %1=PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique dónde está ahora con --locate %1=PATH.</translation>
     </message>
     <message>
         <source>No column looks like a measure. Name one with --measure, or use --stat count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna columna parece una medida. Indique una con --measure o use --stat count.</translation>
     </message>
     <message>
         <source>There is no hierarchy “%1”. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la jerarquía «%1». Elija entre: %2.</translation>
     </message>
     <message>
         <source>No model was fitted, so none was exported.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ajustó ningún modelo, así que no se exportó ninguno.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribió %1</translation>
     </message>
     <message>
         <source>Cannot write to standard output. Check that its target has free space.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir en la salida estándar. Compruebe que su destino tenga espacio libre.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Advertencia: %1</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra esta ayuda.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra la versión.</translation>
     </message>
     <message>
         <source>Print JSON instead of tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprime JSON en lugar de tablas.</translation>
     </message>
     <message>
         <source>Print no warnings and no progress.</source>
-        <translation type="unfinished"></translation>
+        <translation>No imprime advertencias ni el progreso.</translation>
     </message>
     <message>
         <source>The language of sentences: en, es or fr.</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma de las frases: en, es o fr.</translation>
     </message>
     <message>
         <source>Use this many threads instead of all cores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa esta cantidad de hilos en lugar de todos los núcleos.</translation>
     </message>
     <message>
         <source>Read from a PostgreSQL or ClickHouse server.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee de un servidor PostgreSQL o ClickHouse.</translation>
     </message>
     <message>
         <source>The table in that database.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla de esa base de datos.</translation>
     </message>
     <message>
         <source>A hierarchy, coarse to fine. Detected if none is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una jerarquía, de lo general a lo detallado. Se detecta si no se indica ninguna.</translation>
     </message>
     <message>
         <source>Treat the groups of this hierarchy as periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trata los grupos de esta jerarquía como periodos.</translation>
     </message>
     <message>
         <source>The numeric column.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna numérica.</translation>
     </message>
     <message>
         <source>count, sum, mean, std or ratio. The default is sum.</source>
-        <translation type="unfinished"></translation>
+        <translation>count, sum, mean, std o ratio. Por defecto, sum.</translation>
     </message>
     <message>
         <source>The denominator of a ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>El denominador de una razón.</translation>
     </message>
     <message>
         <source>Keep only these rows; with != leave them out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserva solo estas filas; con != las excluye.</translation>
     </message>
     <message>
         <source>The levels to group by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los niveles por los que se agrupa.</translation>
     </message>
     <message>
         <source>The group to complain about or to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grupo que se objeta o se muestra.</translation>
     </message>
     <message>
         <source>Complain that the value is too high or too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objeta que el valor es demasiado alto (high) o demasiado bajo (low).</translation>
     </message>
     <message>
         <source>Complain that the value should be this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objeta que el valor debería ser este.</translation>
     </message>
     <message>
         <source>Try only this hierarchy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba solo esta jerarquía.</translation>
     </message>
     <message>
         <source>Keep drilling into the culprit while the evidence holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue desglosando el grupo responsable mientras la evidencia lo respalde.</translation>
     </message>
     <message>
         <source>Show this group and its evidence, whatever its rank.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra este grupo y su evidencia, sea cual sea su posición.</translation>
     </message>
     <message>
         <source>The method. The default is robust.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método. Por defecto, robust.</translation>
     </message>
     <message>
         <source>The model. The default is multilevel.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo. Por defecto, multilevel.</translation>
     </message>
     <message>
         <source>Join an auxiliary table on columns of the same name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une una tabla auxiliar por las columnas del mismo nombre.</translation>
     </message>
     <message>
         <source>Join the preceding --aux on these columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une el --aux anterior por estas columnas.</translation>
     </message>
     <message>
         <source>Use this column of the preceding --aux.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa esta columna del --aux anterior.</translation>
     </message>
     <message>
         <source>How repeated keys of the preceding --aux are combined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se combinan las claves repetidas del --aux anterior.</translation>
     </message>
     <message>
         <source>Add a custom feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade un predictor personalizado.</translation>
     </message>
     <message>
         <source>Use only auxiliary and custom features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa solo predictores auxiliares y personalizados.</translation>
     </message>
     <message>
         <source>Switch off a feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactiva un predictor.</translation>
     </message>
     <message>
         <source>Give a feature the same effect in all clusters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da a un predictor el mismo efecto en todos los conglomerados.</translation>
     </message>
     <message>
         <source>Take expected values from this auxiliary column or feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toma los valores esperados de esta columna auxiliar o de este predictor.</translation>
     </message>
     <message>
         <source>Compare models with and without the added data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compara los modelos con y sin los datos añadidos.</translation>
     </message>
     <message>
         <source>Write each model&apos;s data and fit into this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe los datos y el ajuste de cada modelo en esta carpeta.</translation>
     </message>
     <message>
         <source>Show this many groups, findings or records; 0 for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra esta cantidad de grupos, hallazgos o registros; 0 para todos.</translation>
     </message>
     <message>
         <source>Skip this many records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omite esta cantidad de registros.</translation>
     </message>
     <message>
         <source>Exit with status 3 if anything is found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Termina con el código 3 si se encuentra algo.</translation>
     </message>
     <message>
         <source>Write a .pdf, .html, .csv or .json report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe un informe .pdf, .html, .csv o .json.</translation>
     </message>
     <message>
         <source>A note for the report and the saved analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una nota para el informe y el análisis guardado.</translation>
     </message>
     <message>
         <source>Save the analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarda el análisis.</translation>
     </message>
     <message>
         <source>Where a file of a saved analysis has moved to.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nueva ubicación de un archivo de un análisis guardado.</translation>
     </message>
     <message>
         <source>Show what was read and detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra lo que se leyó y se detectó.</translation>
     </message>
     <message>
         <source>Show aggregates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra agregados.</translation>
     </message>
     <message>
         <source>Rank the groups behind a complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordena los grupos que pueden explicar una objeción.</translation>
     </message>
     <message>
         <source>Find suspicious groups without a complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca grupos sospechosos sin una objeción.</translation>
     </message>
     <message>
         <source>Show the rows of a group.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra las filas de un grupo.</translation>
     </message>
     <message>
         <source>Write a synthetic sample to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe un ejemplo sintético para probar.</translation>
     </message>
     <message>
         <source>Finds the group behind an aggregate that looks wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentra el grupo responsable de un agregado que parece erróneo.</translation>
     </message>
     <message>
         <source>SOURCE is data files, a saved .reptile analysis, or --database and --table.</source>
-        <translation type="unfinished"></translation>
+        <translation>SOURCE puede ser archivos de datos, un análisis .reptile guardado, o --database y --table.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. Write it as --%1 %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 no puede ser «%2». Escríbalo como --%1 %3.</translation>
     </message>
     <message>
         <source>The sheet of a workbook. Default: the first that holds a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hoja de un libro. Por defecto, la primera que contenga una tabla.</translation>
     </message>
     <message>
         <source>The encoding of the text, such as windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>La codificación del texto, como windows-1252.</translation>
     </message>
     <message>
         <source>What separates fields: comma, semicolon, tab, pipe, space or a character.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que separa los campos: comma, semicolon, tab, pipe, space o un carácter.</translation>
     </message>
     <message>
         <source>The line of the column names; 0 when there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea de los nombres de columna; 0 si no hay.</translation>
     </message>
     <message>
         <source>Read quotation marks as ordinary characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee las comillas como caracteres normales.</translation>
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>El separador decimal: point o comma.</translation>
     </message>
     <message>
         <source>How to read 01/02/03: day-first, month-first or year-first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo leer 01/02/03: day-first, month-first o year-first.</translation>
     </message>
     <message>
         <source>Keep the time of day in dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserva la hora del día en las fechas.</translation>
     </message>
     <message>
         <source>Take times as written instead of in UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toma las horas tal como están escritas, no en UTC.</translation>
     </message>
     <message>
         <source>Read a column as text, number or date. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee una columna como text, number o date. Se puede repetir.</translation>
     </message>
     <message>
         <source>Read cells with this text as blank. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee como en blanco las celdas con este texto. Se puede repetir.</translation>
     </message>
     <message>
         <source>Keep apart keys that differ only in case, spaces or Unicode form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Distingue las claves que solo difieren en mayúsculas, espacios o forma Unicode.</translation>
     </message>
     <message>
         <source>Keep subtotal rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserva las filas de subtotales.</translation>
     </message>
     <message>
         <source>Keep footnotes, comments, repeated headers and rows of tags or units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserva notas al pie, comentarios, encabezados repetidos y filas de etiquetas o unidades.</translation>
     </message>
     <message>
         <source>Leave out rows with too many or too few fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluye las filas con campos de más o de menos.</translation>
     </message>
     <message>
         <source>Add a column that holds the name of each row&apos;s file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añade una columna con el nombre del archivo de cada fila.</translation>
     </message>
     <message>
         <source>Turn the year or date columns into two columns with these names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Convierte las columnas de años o fechas en dos columnas con estos nombres.</translation>
     </message>
     <message>
         <source>Replace a running total with its change per period. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituye un total acumulado por su variación por periodo. Se puede repetir.</translation>
     </message>
     <message>
         <source>See reptile-cli --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Consulte reptile-cli --help.</translation>
     </message>
     <message>
         <source>Interrupted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrumpido.</translation>
     </message>
     <message>
         <source>There is not enough memory. Close other programs, or analyse a part of the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente. Cierre otros programas o analice una parte de los datos.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. It takes %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 no puede ser «%2». Admite %3.</translation>
     </message>
     <message>
         <source>The analysis has no file called “%1”. Its files are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El análisis no tiene ningún archivo llamado «%1». Sus archivos son: %2.</translation>
     </message>
     <message>
         <source>Begin with one of these commands: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empiece con uno de estos comandos: %1.</translation>
     </message>
     <message>
         <source>--%1 does not apply to “%2”, only to: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 no se aplica a «%2», solo a: %3.</translation>
     </message>
     <message>
         <source>Name one folder to write the sample into.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique una sola carpeta donde escribir el ejemplo.</translation>
     </message>
     <message>
         <source>--database and --table are needed together.</source>
-        <translation type="unfinished"></translation>
+        <translation>--database y --table deben usarse juntos.</translation>
     </message>
     <message>
         <source>Name one source: data files, a saved analysis, or --database and --table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un solo origen: archivos de datos, un análisis guardado, o --database y --table.</translation>
     </message>
     <message>
         <source>Give either --too or --should-be, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique --too o --should-be, pero no ambos.</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”. It takes a whole number from %3 up.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 no puede ser «%2». Admite un número entero a partir de %3.</translation>
     </message>
     <message>
         <source>--where names “%1” twice. To keep several of its values, use --filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>--where nombra «%1» dos veces. Para conservar varios de sus valores, use --filter.</translation>
     </message>
     <message>
         <source>Name at most one saved analysis, before any data file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique como máximo un análisis guardado, antes de cualquier archivo de datos.</translation>
     </message>
     <message>
         <source>--stat ratio and --per are needed together.</source>
-        <translation type="unfinished"></translation>
+        <translation>--stat ratio y --per deben usarse juntos.</translation>
     </message>
     <message>
         <source>--%1 needs an auxiliary table. Name one with --aux.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 necesita una tabla auxiliar. Indique una con --aux.</translation>
     </message>
     <message>
         <source>Say what is wrong, with --too high, --too low or --should-be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique qué está mal con --too high, --too low o --should-be.</translation>
     </message>
     <message>
         <source>--should-be cannot be “%1”. It takes a number such as 1234.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>--should-be no puede ser «%1». Admite un número como 1234.5.</translation>
     </message>
     <message numerus="yes">
         <source>%n more not shown; --top 0 shows all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>No se muestra %n más; --top 0 muestra todo.</numerusform>
+            <numerusform>No se muestran %n más; --top 0 muestra todo.</numerusform>
         </translation>
     </message>
     <message>
         <source>number</source>
-        <translation type="unfinished"></translation>
+        <translation>número</translation>
     </message>
     <message>
         <source>date</source>
-        <translation type="unfinished"></translation>
+        <translation>fecha</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>texto</translation>
     </message>
     <message>
         <source>By %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Por %1: %2</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>measure</source>
-        <translation type="unfinished"></translation>
+        <translation>medida</translation>
     </message>
     <message>
         <source>Hierarchy</source>
-        <translation type="unfinished"></translation>
+        <translation>Jerarquía</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles</translation>
     </message>
     <message>
         <source>periods</source>
-        <translation type="unfinished"></translation>
+        <translation>periodos</translation>
     </message>
     <message>
         <source>Rows: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas: %1</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas</translation>
     </message>
     <message>
         <source>Sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Std dev</source>
-        <translation type="unfinished"></translation>
+        <translation>Desv. est.</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Origen</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Log-likelihood</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-verosimilitud</translation>
     </message>
     <message>
         <source>AIC</source>
-        <translation type="unfinished"></translation>
+        <translation>AIC</translation>
     </message>
     <message>
         <source>did not converge</source>
-        <translation type="unfinished"></translation>
+        <translation>no convergió</translation>
     </message>
     <message>
         <source>Data files with the same columns, or a saved analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos de datos con las mismas columnas, o un análisis guardado.</translation>
     </message>
     <message>
         <source>%1%</source>
         <comment>a percentage</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>The data changed while it was being analysed. Reload it and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos cambiaron mientras se analizaban. Recárguelos e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>number of rows</source>
-        <translation type="unfinished"></translation>
+        <translation>cantidad de filas</translation>
     </message>
     <message>
         <source>sum of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>suma de %1</translation>
     </message>
     <message>
         <source>mean of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>media de %1</translation>
     </message>
     <message>
         <source>spread of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dispersión de %1</translation>
     </message>
     <message>
         <source>ratio of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>razón entre %1 y %2</translation>
     </message>
     <message>
         <source>The file “%1” does not exist. Check its name and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo «%1» no existe. Compruebe su nombre y su carpeta.</translation>
     </message>
     <message>
         <source>“%1” is a folder. Choose the data files in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es una carpeta. Elija los archivos de datos que contiene.</translation>
     </message>
     <message>
         <source>“%1” is a pipe or a device. Save the data as a file first.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es una tubería o un dispositivo. Guarde primero los datos en un archivo.</translation>
     </message>
     <message>
         <source>“%1” cannot be read: %2. Check its permissions, and that no other program locks it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer «%1»: %2. Compruebe sus permisos y que ningún otro programa lo bloquee.</translation>
     </message>
     <message>
         <source>“%1” unpacks to more than %2 times its size, which is past the limit. If it is a real table, open it as a plain CSV file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al descomprimirse, «%1» ocupa más de %2 veces su tamaño, lo que supera el límite. Si de verdad es una tabla, ábrala como archivo CSV sin comprimir.</translation>
     </message>
     <message>
         <source>“%1” (line %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» (línea %2)</translation>
     </message>
     <message>
         <source>“%1” has both decimal points and decimal commas. Each number was read with its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tiene tanto puntos como comas decimales. Cada número se leyó con su propio separador.</translation>
     </message>
     <message>
         <source>In the column “%1”, %2 could have either decimals or thousands. Choose the decimal mark (--decimal point or --decimal comma).</source>
-        <translation type="unfinished"></translation>
+        <translation>En la columna «%1», %2 podría tener decimales o miles. Elija el separador decimal (--decimal point o --decimal comma).</translation>
     </message>
     <message>
         <source>In the column “%1”, %2 was read with the point as decimal mark and the comma between thousands. If that is wrong, choose the decimal comma (--decimal comma).</source>
-        <translation type="unfinished"></translation>
+        <translation>En la columna «%1», %2 se leyó con el punto como separador decimal y la coma como separador de miles. Si no es correcto, elija la coma decimal (--decimal comma).</translation>
     </message>
     <message>
         <source>The column “%1” mixes dates with the day first, such as %2, and with the month first, such as %3. Correct the file, or choose one order (--date-order day-first or --date-order month-first).</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna «%1» mezcla fechas con el día primero, como %2, y con el mes primero, como %3. Corrija el archivo o elija un orden (--date-order day-first o --date-order month-first).</translation>
     </message>
     <message>
         <source>In the column “%1”, the date %2 could have the day or the month first, and no other date settles it. Choose the order (--date-order day-first or --date-order month-first).</source>
-        <translation type="unfinished"></translation>
+        <translation>En la columna «%1», la fecha %2 podría tener primero el día o el mes, y ninguna otra fecha lo aclara. Elija el orden (--date-order day-first o --date-order month-first).</translation>
     </message>
     <message>
         <source>The encoding “%1” is not known. Use a name such as UTF-8, UTF-16LE or windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se reconoce la codificación «%1». Use un nombre como UTF-8, UTF-16LE o windows-1252.</translation>
     </message>
     <message>
         <source>“%1” and “%2” cannot be appended, because only one of them has the columns %3. Open files with the same columns, or add one as auxiliary data.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden concatenar «%1» y «%2», porque solo uno de ellos tiene las columnas %3. Abra archivos con las mismas columnas o añada uno como datos auxiliares.</translation>
     </message>
     <message>
         <source>“%1” has column names but no rows. Export the data again, or choose another file or sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tiene nombres de columna, pero no filas. Vuelva a exportar los datos o elija otro archivo u otra hoja.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>a file and a note about it</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) have bytes that are not UTF-8, which were read as windows-1252.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En «%1», %n celda tiene bytes que no son UTF-8 y que se leyeron como windows-1252.</numerusform>
+            <numerusform>En «%1», %n celdas tienen bytes que no son UTF-8 y que se leyeron como windows-1252.</numerusform>
         </translation>
     </message>
     <message>
         <source>There is already a column “%1”. Choose another name for the new column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya existe una columna «%1». Elija otro nombre para la nueva columna.</translation>
     </message>
     <message>
         <source>Column %1 has no name, and is called “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna %1 no tiene nombre y se llamará «%2».</translation>
     </message>
     <message>
         <source>“%1” and “%2” name the same groups, so they are one level, shown as “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» y «%2» nombran los mismos grupos, así que forman un solo nivel, que se muestra como «%2».</translation>
     </message>
     <message>
         <source>The saved import choice “%1” has a value that cannot be used. Correct it or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste de importación guardado «%1» tiene un valor que no se puede usar. Corríjalo o quítelo.</translation>
     </message>
     <message numerus="yes">
         <source>%n column(s), from “%1” to “%2”, are periods. To compare across time, unpivot them (--unpivot period=value).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n columna, de «%1» a «%2», es un periodo. Para comparar a lo largo del tiempo, conviértala en filas (--unpivot period=value).</numerusform>
+            <numerusform>%n columnas, de «%1» a «%2», son periodos. Para comparar a lo largo del tiempo, conviértalas en filas (--unpivot period=value).</numerusform>
         </translation>
     </message>
     <message>
         <source>These measures hardly ever fall, and may be cumulative: %1. Running totals can be replaced with their change per period (--difference).</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas medidas casi nunca bajan y podrían ser acumuladas: %1. Los totales acumulados se pueden sustituir por su variación por periodo (--difference).</translation>
     </message>
     <message>
         <source>Checking the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobando las filas</translation>
     </message>
     <message>
         <source>Finding hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando jerarquías</translation>
     </message>
     <message>
         <source>No data file was given. Choose a CSV, .csv.gz or .xlsx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicó ningún archivo de datos. Elija un archivo CSV, .csv.gz o .xlsx.</translation>
     </message>
     <message>
         <source>There is not enough memory to open “%1”. Close other programs, export fewer rows or columns, or load the table into a database and connect to that.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente para abrir «%1». Cierre otros programas, exporte menos filas o columnas, o cargue la tabla en una base de datos y conéctese a ella.</translation>
     </message>
     <message>
         <source>“%1” is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es un libro .xls antiguo o un libro con contraseña. Guárdelo como .xlsx sin contraseña o como CSV.</translation>
     </message>
     <message>
         <source>“%1” is in the %2 format, which Reptile does not read. Save the table as CSV or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» está en formato %2, que Reptile no lee. Guarde la tabla como CSV o .xlsx.</translation>
     </message>
     <message>
         <source>“%1” is a binary file, not a table. Choose a CSV, .csv.gz or .xlsx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es un archivo binario, no una tabla. Elija un archivo CSV, .csv.gz o .xlsx.</translation>
     </message>
     <message>
         <source>The sheet “%1” was read. The workbook also has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se leyó la hoja «%1». El libro también tiene %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n formula(s) had no saved result and are blank. Open the workbook in a spreadsheet program and save it again.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fórmula no tenía un resultado guardado y queda en blanco. Abra el libro en un programa de hojas de cálculo y vuelva a guardarlo.</numerusform>
+            <numerusform>%n fórmulas no tenían un resultado guardado y quedan en blanco. Abra el libro en un programa de hojas de cálculo y vuelva a guardarlo.</numerusform>
         </translation>
     </message>
     <message>
         <source>The text is not UTF-8, and was read as %1. If letters look wrong, choose another encoding (--encoding).</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto no es UTF-8 y se leyó como %1. Si las letras se ven mal, elija otra codificación (--encoding).</translation>
     </message>
     <message>
         <source>Some column names occur twice. The later columns are called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos nombres de columna aparecen dos veces. Las columnas posteriores se llaman %1.</translation>
     </message>
     <message>
         <source>Some column names differ only in case, and stay separate columns: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos nombres de columna solo difieren en mayúsculas y siguen siendo columnas distintas: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) above the table were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se excluyó %n fila de encima de la tabla.</numerusform>
+            <numerusform>Se excluyeron %n filas de encima de la tabla.</numerusform>
         </translation>
     </message>
     <message>
         <source>The first row holds data, so the columns were numbered. If it holds their names, choose it as the header (--header-line).</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera fila contiene datos, así que se numeraron las columnas. Si contiene sus nombres, elíjala como encabezado (--header-line).</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) of tags or units below the header were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se excluyó %n fila de etiquetas o unidades bajo el encabezado.</numerusform>
+            <numerusform>Se excluyeron %n filas de etiquetas o unidades bajo el encabezado.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is empty. Export the data again, or choose another file or sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no contiene nada. Vuelva a exportar los datos o elija otro archivo u otra hoja.</translation>
     </message>
     <message>
         <source>“%1” has more than %2 columns, which is past the limit. Check the delimiter, or export fewer columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tiene más de %2 columnas, lo que supera el límite. Compruebe el delimitador o exporte menos columnas.</translation>
     </message>
     <message>
         <source>In “%1”, a quotation mark opens on line %2 and is not closed at the end of a field. Close it, or read quotation marks as ordinary characters (--ignore-quotes).</source>
-        <translation type="unfinished"></translation>
+        <translation>En «%1», se abren comillas en la línea %2 y no se cierran al final de un campo. Ciérrelas o lea las comillas como caracteres normales (--ignore-quotes).</translation>
     </message>
     <message>
         <source>In “%1”, the row or field that starts on line %2 is longer than the limit of %3 MB. Check that the file is a table, and that its quotation marks are closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>En «%1», la fila o el campo que empieza en la línea %2 supera el límite de %3 MB. Compruebe que el archivo sea una tabla y que sus comillas estén cerradas.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) put a “%1” under an unusual “%2”: “%3” is under “%4” there, and elsewhere under “%5”. They were kept as they are.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila sitúa un valor de «%1» bajo un valor inusual de «%2»: allí «%3» está bajo «%4», y en las demás bajo «%5». Se conservó sin cambios.</numerusform>
+            <numerusform>%n filas sitúan un valor de «%1» bajo un valor inusual de «%2»: allí «%3» está bajo «%4», y en las demás bajo «%5». Se conservaron sin cambios.</numerusform>
         </translation>
     </message>
     <message>
         <source>Line %1 cannot be the header, because it is empty or too far down. Choose the line of the column names.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea %1 no puede ser el encabezado, porque está vacía o demasiado abajo. Elija la línea de los nombres de columna.</translation>
     </message>
     <message>
         <source>%1 (line %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (línea %2)</translation>
     </message>
     <message>
         <source>%1 (lines %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (líneas %2)</translation>
     </message>
     <message>
         <source>In “%1”, line %2 and many others have more fields than the header. Check the delimiter and the header line, and put values that contain the delimiter in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>En «%1», la línea %2 y muchas otras tienen más campos que el encabezado. Compruebe el delimitador y la línea del encabezado, y ponga entre comillas los valores que contengan el delimitador.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with too few fields were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se excluyó %n fila con campos de menos.</numerusform>
+            <numerusform>Se excluyeron %n filas con campos de menos.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) have too few fields, so their last cells are blank. They can be left out (--skip-ragged-rows).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila tiene campos de menos, así que sus últimas celdas quedan en blanco. Se puede excluir (--skip-ragged-rows).</numerusform>
+            <numerusform>%n filas tienen campos de menos, así que sus últimas celdas quedan en blanco. Se pueden excluir (--skip-ragged-rows).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with too many fields were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se excluyó %n fila con campos de más.</numerusform>
+            <numerusform>Se excluyeron %n filas con campos de más.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) have too many fields. The last ones were ignored, and the others may be in the wrong columns. Correct these rows, or leave them out (--skip-ragged-rows).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila tiene campos de más. Se ignoraron los últimos, y los demás pueden estar en columnas equivocadas. Corrija esta fila o exclúyala (--skip-ragged-rows).</numerusform>
+            <numerusform>%n filas tienen campos de más. Se ignoraron los últimos, y los demás pueden estar en columnas equivocadas. Corrija estas filas o exclúyalas (--skip-ragged-rows).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) below the table were left out as footnotes, such as %1. They can be kept (--keep-remarks).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se excluyó %n fila de debajo de la tabla por ser una nota al pie: %1. Se puede conservar (--keep-remarks).</numerusform>
+            <numerusform>Se excluyeron %n filas de debajo de la tabla por ser notas al pie, como %1. Se pueden conservar (--keep-remarks).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) repeat an earlier row exactly. They were kept.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila repite exactamente una fila anterior. Se conservó.</numerusform>
+            <numerusform>%n filas repiten exactamente una fila anterior. Se conservaron.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) are not numbers: %2. Their rows are kept, but add nothing to sums and means.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En «%1», %n celda no es un número: %2. Su fila se conserva, pero no cuenta en las sumas ni en las medias.</numerusform>
+            <numerusform>En «%1», %n celdas no son números: %2. Sus filas se conservan, pero no cuentan en las sumas ni en las medias.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) are not dates: %2. Their rows are kept as groups of their own.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En «%1», %n celda no es una fecha: %2. Su fila se conserva como un grupo aparte.</numerusform>
+            <numerusform>En «%1», %n celdas no son fechas: %2. Sus filas se conservan como grupos aparte.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) have a blank “%1”. They were kept, as the group “(blank)”.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila tiene «%1» en blanco. Se conservó como el grupo «(en blanco)».</numerusform>
+            <numerusform>%n filas tienen «%1» en blanco. Se conservaron como el grupo «(en blanco)».</numerusform>
         </translation>
     </message>
     <message>
         <source>The column “%1” has more than %2 different values, which is past the limit. Export the table without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna «%1» tiene más de %2 valores distintos, lo que supera el límite. Exporte la tabla sin ella.</translation>
     </message>
     <message>
         <source>Reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo %1</translation>
     </message>
     <message>
         <source>There are more than %1 rows, which is past the limit. Load the table into a database and connect to that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay más de %1 filas, lo que supera el límite. Cargue la tabla en una base de datos y conéctese a ella.</translation>
     </message>
     <message numerus="yes">
         <source>%n comment(s) or repeats of the header in “%1” were left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se excluyó %n comentario o repetición del encabezado en «%1».</numerusform>
+            <numerusform>Se excluyeron %n comentarios o repeticiones del encabezado en «%1».</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because it is not a measure. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede calcular la variación de «%1», porque no es una medida. Elija entre %2.</translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because no column holds dates or years. If the periods are columns, unpivot them too.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede calcular la variación de «%1», porque ninguna columna contiene fechas o años. Si los periodos son columnas, conviértalas también en filas.</translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because line %2 has the same keys and period as an earlier line. Remove one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede calcular la variación de «%1», porque la línea %2 tiene las mismas claves y el mismo periodo que una línea anterior. Quite una de las dos.</translation>
     </message>
     <message>
         <source>Running totals were replaced with their change since the previous period: %1. The first period of each series is blank.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los totales acumulados se sustituyeron por su variación desde el periodo anterior: %1. El primer periodo de cada serie queda en blanco.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) are sums of other rows. They were kept, so their amounts count twice.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila es la suma de otras filas. Se conservó, así que sus importes cuentan dos veces.</numerusform>
+            <numerusform>%n filas son sumas de otras filas. Se conservaron, así que sus importes cuentan dos veces.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) are totals of other rows, and were left out. They can be kept (--keep-totals).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila es un total de otras filas y se excluyó. Se puede conservar (--keep-totals).</numerusform>
+            <numerusform>%n filas son totales de otras filas y se excluyeron. Se pueden conservar (--keep-totals).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n of the total rows differ from the sum of their parts, so one or the other may be wrong.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n de las filas de totales difiere de la suma de sus partes, así que puede haber un error en el total o en las partes.</numerusform>
+            <numerusform>%n de las filas de totales difieren de la suma de sus partes, así que puede haber un error en el total o en las partes.</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, these cells were read as missing values: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En «%1», estas celdas se leyeron como valores faltantes: %2.</translation>
     </message>
     <message>
         <source>“%1” was read as text, because it mixes numbers with other cells or units. To use it as a measure, set its type to number (--column-type).</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» se leyó como texto, porque mezcla números con otras celdas o unidades. Para usar la columna como medida, cambie su tipo a número (--column-type).</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n row(s) were joined to a group whose key differs only in case, spaces or Unicode form, such as %2 to %3. They can be kept apart (--keep-spellings).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En «%1», %n fila se unió a un grupo cuya clave solo difiere en mayúsculas, espacios o forma Unicode; por ejemplo, %2 a %3. Se puede mantener aparte (--keep-spellings).</numerusform>
+            <numerusform>En «%1», %n filas se unieron a un grupo cuya clave solo difiere en mayúsculas, espacios o forma Unicode; por ejemplo, %2 a %3. Se pueden mantener aparte (--keep-spellings).</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, “%2” was read as the date %3, and the other cells likewise.</source>
-        <translation type="unfinished"></translation>
+        <translation>En «%1», «%2» se leyó como la fecha %3, y las demás celdas del mismo modo.</translation>
     </message>
     <message>
         <source>“%1” is grouped by day. The time of day can be kept (--keep-times).</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» se agrupa por día. Se puede conservar la hora del día (--keep-times).</translation>
     </message>
     <message>
         <source>The times in “%1” were converted to UTC. They can be taken as written (--ignore-time-zones).</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de «%1» se convirtieron a UTC. Se pueden tomar tal como están escritas (--ignore-time-zones).</translation>
     </message>
     <message>
         <source>“%1” mixes the units %2. Its numbers were read as written, without conversion.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» mezcla las unidades %2. Sus números se leyeron tal como están escritos, sin conversión.</translation>
     </message>
     <message>
         <source>“%1” holds percentages: 15% was read as 15.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» contiene porcentajes: 15% se leyó como 15.</translation>
     </message>
     <message>
         <source>The numbers in “%1” were read without their unit, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los números de «%1» se leyeron sin su unidad, %2.</translation>
     </message>
     <message>
         <source>There is nothing to unpivot, because no two columns are named after years or dates. Check the header line, or import the file as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que convertir en filas, porque no hay dos columnas con nombre de año o de fecha. Compruebe la línea del encabezado o importe el archivo tal como está.</translation>
     </message>
     <message>
         <source>Unpivoting needs two different names for the new columns, such as year and value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para convertir columnas en filas hacen falta dos nombres distintos para las nuevas columnas, como año y valor.</translation>
     </message>
     <message>
         <source>The column “%1” was left out, since unpivoting would repeat it for every period. It can be kept (--keep-totals).</source>
-        <translation type="unfinished"></translation>
+        <translation>Se excluyó la columna «%1», ya que al convertir las columnas en filas se repetiría en cada periodo. Se puede conservar (--keep-totals).</translation>
     </message>
     <message>
         <source>There is nothing to unpivot, because the columns %1 are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que convertir en filas, porque las columnas %1 están vacías.</translation>
     </message>
     <message>
         <source>The workbook “%1” is damaged or cut short. Open it in a spreadsheet program and save it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro «%1» está dañado o incompleto. Ábralo en un programa de hojas de cálculo y vuelva a guardarlo.</translation>
     </message>
     <message>
         <source>Reading the sheet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo la hoja %1</translation>
     </message>
     <message>
         <source>“%1” is a zip archive or a document, but not an .xlsx workbook. Unpack it, or save the table as .xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es un archivo zip o un documento, pero no un libro .xlsx. Descomprímalo o guarde la tabla como .xlsx o CSV.</translation>
     </message>
     <message>
         <source>“%1” has no sheet “%2”. Choose one of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no tiene ninguna hoja «%2». Elija entre %3.</translation>
     </message>
     <message>
         <source>It names no data.</source>
