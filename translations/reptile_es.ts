@@ -2867,832 +2867,832 @@
     </message>
     <message>
         <source>It names no data.</source>
-        <translation type="unfinished"></translation>
+        <translation>No indica ningún origen de datos.</translation>
     </message>
     <message>
         <source>Cannot open the analysis “%1”: %2. Check its name and your permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir el análisis «%1»: %2. Compruebe el nombre y los permisos.</translation>
     </message>
     <message>
         <source>“%1” is damaged or is not a Reptile analysis. Open a copy of it, or the data file itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» está dañado o no es un análisis de Reptile. Abra una copia o el propio archivo de datos.</translation>
     </message>
     <message>
         <source>“%1” was saved by a newer Reptile, in format version %2; this one reads up to version %3. Update Reptile to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» se guardó con un Reptile más reciente, en la versión %2 del formato; este lee hasta la versión %3. Actualice Reptile para abrirlo.</translation>
     </message>
     <message>
         <source>The analysis “%1” is damaged. %2 Correct the file, or open the data file itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>El análisis «%1» está dañado. %2 Corrija el archivo o abra el propio archivo de datos.</translation>
     </message>
     <message>
         <source>Cannot write “%1”, because it is not an ordinary file. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir «%1», porque no es un archivo normal. Elija otro nombre.</translation>
     </message>
     <message>
         <source>Cannot write “%1”: %2. Nothing was changed. Choose a folder that exists, that you may write to and that has free space.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir «%1»: %2. No se cambió nada. Elija una carpeta que exista, en la que pueda escribir y que tenga espacio libre.</translation>
     </message>
     <message>
         <source>Cannot create the folder “%1”. Choose a place that you may write to.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede crear la carpeta «%1». Elija un lugar en el que pueda escribir.</translation>
     </message>
     <message>
         <source>“%1” holds the data of this analysis, which Reptile never changes. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» contiene los datos de este análisis, que Reptile nunca modifica. Elija otro nombre.</translation>
     </message>
     <message>
         <source>Writing records</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribiendo registros</translation>
     </message>
     <message>
         <source>The field “%1” is missing or has a value that is not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El campo «%1» falta o tiene un valor no permitido.</translation>
     </message>
     <message>
         <source>The name “%1” does not say which kind of report to write. End it with .pdf, .html, .csv or .json.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre «%1» no indica qué tipo de informe escribir. Termínelo en .pdf, .html, .csv o .json.</translation>
     </message>
     <message>
         <source>Observed</source>
-        <translation type="unfinished"></translation>
+        <translation>Observado</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperado</translation>
     </message>
     <message>
         <source>95% range</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo del 95&#xa0;%</translation>
     </message>
     <message>
         <source>It is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su valor es %1.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
         <comment>a range</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>%1 lists neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es una lista de vecinos.</translation>
     </message>
     <message>
         <source>%1 adds %2. Joined on %3, it matches %4 of %5 groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 añade %2. Se une por %3 y coincide con %4 de %5 grupos.</translation>
     </message>
     <message>
         <source>After repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras corregir</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuación</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>Statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Estadístico</translation>
     </message>
     <message>
         <source>A synthetic survey in which farmers rate drought severity from 1 to 10. In the drought of 1986 the district of Ofla looks too low. All numbers are generated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una encuesta sintética en la que los agricultores califican la gravedad de la sequía de 1 a 10. En la sequía de 1986, el valor del distrito de Ofla parece demasiado bajo. Todas las cifras son generadas.</translation>
     </message>
     <message>
         <source>Checking %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobando %1</translation>
     </message>
     <message>
         <source>The file “%1” is no longer where it was when the analysis was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo «%1» ya no está donde estaba cuando se guardó el análisis.</translation>
     </message>
     <message>
         <source>The file “%1” has changed since the analysis was saved, so the results may differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo «%1» ha cambiado desde que se guardó el análisis, así que los resultados pueden ser distintos.</translation>
     </message>
     <message>
         <source>(blank)</source>
-        <translation type="unfinished"></translation>
+        <translation>(en blanco)</translation>
     </message>
     <message>
         <source>“%1”</source>
         <comment>quotation marks around a name or value</comment>
-        <translation type="unfinished"></translation>
+        <translation>«%1»</translation>
     </message>
     <message>
         <source>There is no level “%1”, because the column “%2” does not hold dates. Use the column itself, or import it as dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el nivel «%1», porque la columna «%2» no contiene fechas. Use la propia columna o impórtela como fechas.</translation>
     </message>
     <message>
         <source>There is no column “%1”. Did you mean %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la columna «%1». ¿Quiso decir %2?</translation>
     </message>
     <message>
         <source>There is no column “%1”. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la columna «%1». Elija entre %2.</translation>
     </message>
     <message>
         <source>%1 M</source>
         <comment>millions</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 M</translation>
     </message>
     <message>
         <source>%1 bn</source>
         <comment>thousands of millions</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 mil M</translation>
     </message>
     <message>
         <source>%1 by %2</source>
         <comment>a statistic by a level</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 por %2</translation>
     </message>
     <message>
         <source>Too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiado bajo</translation>
     </message>
     <message>
         <source>Too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiado alto</translation>
     </message>
     <message>
         <source>%1 (log scale)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (escala logarítmica)</translation>
     </message>
     <message>
         <source>Expected range</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo esperado</translation>
     </message>
     <message>
         <source>Suspicious</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospechoso</translation>
     </message>
     <message>
         <source>Peers</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos similares</translation>
     </message>
     <message>
         <source>Peers, scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Similares, a escala</translation>
     </message>
     <message>
         <source>Other parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras partes</translation>
     </message>
     <message>
         <source>Unexplained</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin explicar</translation>
     </message>
     <message>
         <source>From usual to observed</source>
-        <translation type="unfinished"></translation>
+        <translation>De lo habitual a lo observado</translation>
     </message>
     <message>
         <source>Data files (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos de datos (%1)</translation>
     </message>
     <message>
         <source>All files (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos (%1)</translation>
     </message>
     <message>
         <source>The group&apos;s value one period earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor del grupo un periodo antes</translation>
     </message>
     <message>
         <source>The group&apos;s value seven periods earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor del grupo siete periodos antes</translation>
     </message>
     <message>
         <source>The group&apos;s mean over the three periods before</source>
-        <translation type="unfinished"></translation>
+        <translation>La media del grupo en los tres periodos anteriores</translation>
     </message>
     <message>
         <source>The mean of the other groups in the same %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de los demás grupos con igual %1</translation>
     </message>
     <message>
         <source>The median of the other groups in the same %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La mediana de los demás grupos con igual %1</translation>
     </message>
     <message>
         <source>The mean of the neighbours of each %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de los vecinos de cada %1</translation>
     </message>
     <message>
         <source>The logarithm of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El logaritmo de %1</translation>
     </message>
     <message>
         <source>The value of %1 one period earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor de %1 un periodo antes</translation>
     </message>
     <message>
         <source>en</source>
         <comment>the code of the language of this translation</comment>
-        <translation type="unfinished"></translation>
+        <translation>es</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>The table shows the first %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla muestra las primeras %1 filas de %2.</translation>
     </message>
     <message>
         <source>These figures are a what-if: they assume the repairs that are listed under the notes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas cifras son una simulación: suponen las correcciones que se indican en las notas.</translation>
     </message>
     <message>
         <source>Conclusion</source>
-        <translation type="unfinished"></translation>
+        <translation>Conclusión</translation>
     </message>
     <message>
         <source>Likeliest group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo más probable</translation>
     </message>
     <message numerus="yes">
         <source>After repairing %n groups</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Tras corregir %n grupo</numerusform>
+            <numerusform>Tras corregir %n grupos</numerusform>
         </translation>
     </message>
     <message>
         <source>overall %1, now %2</source>
         <comment>a statistic and its value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 en conjunto, ahora %2</translation>
     </message>
     <message>
         <source>Step %1: %2, by %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso %1: %2, por %3</translation>
     </message>
     <message>
         <source>First %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeros %1 de %2</translation>
     </message>
     <message>
         <source>Also tried, by %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>También se probó por %1: %2</translation>
     </message>
     <message>
         <source>How it was found</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se encontró</translation>
     </message>
     <message>
         <source>“After repair” is the value in the complaint if that one group were as expected. The higher its score, the likelier a group is the cause. Groups in bold are suspicious.</source>
-        <translation type="unfinished"></translation>
+        <translation>«Tras corregir» es el valor que tendría la cifra objetada si solo ese grupo tuviera su valor esperado. Cuanto mayor es la puntuación de un grupo, más probable es que sea la causa. Los grupos en negrita son sospechosos.</translation>
     </message>
     <message>
         <source>The evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>La evidencia</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea</translation>
     </message>
     <message>
         <source>The records of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Los registros de %1</translation>
     </message>
     <message>
         <source>Suspicious groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos sospechosos</translation>
     </message>
     <message>
         <source>Distance from the expected value, in typical deviations</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia al valor esperado, en desviaciones habituales</translation>
     </message>
     <message>
         <source>In words</source>
-        <translation type="unfinished"></translation>
+        <translation>En palabras</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmado</translation>
     </message>
     <message>
         <source>Dismissed</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartado</translation>
     </message>
     <message>
         <source>Undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin valorar</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>Judgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoración</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Repaired as a what-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregido en la simulación</translation>
     </message>
     <message>
         <source>Assumed value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor supuesto</translation>
     </message>
     <message>
         <source>Scan of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rastreo de %1</translation>
     </message>
     <message>
         <source>Data file</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo de datos</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>Base de datos</translation>
     </message>
     <message>
         <source>Hierarchies</source>
-        <translation type="unfinished"></translation>
+        <translation>Jerarquías</translation>
     </message>
     <message>
         <source>Filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtros</translation>
     </message>
     <message>
         <source>Auxiliary data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos auxiliares</translation>
     </message>
     <message>
         <source>Custom features</source>
-        <translation type="unfinished"></translation>
+        <translation>Predictores personalizados</translation>
     </message>
     <message>
         <source>Notes on the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas sobre los datos</translation>
     </message>
     <message>
         <source>Expected values are taken from %1 instead of a model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores esperados se toman de %1 y no de un modelo.</translation>
     </message>
     <message>
         <source>As published: a model of comparable groups gives each group&apos;s expected value, and groups are ranked by how far their repair resolves the complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como se publicó: un modelo de grupos comparables da el valor esperado de cada grupo, y los grupos se ordenan según cuánto resuelve la objeción corregirlos.</translation>
     </message>
     <message>
         <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by their surprise and by the effect of their repair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Robusto: un modelo de grupos comparables, que los valores atípicos no pueden distorsionar, da el valor esperado de cada grupo. Los grupos se ordenan por su sorpresa y por el efecto de corregirlos.</translation>
     </message>
     <message>
         <source>Linear, fitted to %1 groups; AIC %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineal, ajustado con %1 grupos; AIC %2.</translation>
     </message>
     <message>
         <source>Multi-level, fitted to %1 groups in %2 clusters; AIC %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multinivel, ajustado con %1 grupos en %2 conglomerados; AIC %3.</translation>
     </message>
     <message>
         <source>Features: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Predictores: %1.</translation>
     </message>
     <message>
         <source>The fit did not converge, so take its values with care.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste no convergió, así que tome sus valores con cautela.</translation>
     </message>
     <message>
         <source>Data and method</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos y método</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa</translation>
     </message>
     <message>
         <source>To repeat this analysis, save it as a .reptile file and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para repetir este análisis, guárdelo como archivo .reptile y abra ese archivo.</translation>
     </message>
     <message>
         <source>To repeat it, run this in the folder of the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Para repetirlo, ejecute esto en la carpeta de los datos</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open data files or a saved analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir archivos de datos o un análisis guardado</translation>
     </message>
     <message>
         <source>Open the sa&amp;mple</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir el eje&amp;mplo</translation>
     </message>
     <message>
         <source>A synthetic drought survey with one error to find</source>
-        <translation type="unfinished"></translation>
+        <translation>Una encuesta sintética sobre la sequía, con un error por encontrar</translation>
     </message>
     <message>
         <source>Connect to &amp;database…</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectar a una &amp;base de datos…</translation>
     </message>
     <message>
         <source>&amp;Import settings and hierarchies…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes de &amp;importación y jerarquías…</translation>
     </message>
     <message>
         <source>Re&amp;load the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Recargar los &amp;datos</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save the analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el análisis</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar c&amp;omo…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cerrar</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
     </message>
     <message>
         <source>&amp;Export report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar informe…</translation>
     </message>
     <message>
         <source>Write the findings as PDF, HTML, CSV or JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar los hallazgos como PDF, HTML, CSV o JSON</translation>
     </message>
     <message>
         <source>Export the sca&amp;n…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar el ras&amp;treo…</translation>
     </message>
     <message>
         <source>Expor&amp;t records…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xportar registros…</translation>
     </message>
     <message>
         <source>Write the selected group&apos;s records as CSV, with their line numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar los registros del grupo seleccionado como CSV, con sus números de línea</translation>
     </message>
     <message>
         <source>Export the &amp;fitted models…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar los modelos aj&amp;ustados…</translation>
     </message>
     <message>
         <source>Too &amp;high</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiado &amp;alto</translation>
     </message>
     <message>
         <source>Find out why this number is too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Averiguar por qué esta cifra es demasiado alta</translation>
     </message>
     <message>
         <source>Too &amp;low</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiado &amp;bajo</translation>
     </message>
     <message>
         <source>Find out why this number is too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Averiguar por qué esta cifra es demasiado baja</translation>
     </message>
     <message>
         <source>Should &amp;be…</source>
-        <translation type="unfinished"></translation>
+        <translation>Debería &amp;ser…</translation>
     </message>
     <message>
         <source>Give the right value, and find out what makes the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar el valor correcto y averiguar a qué se debe la diferencia</translation>
     </message>
     <message>
         <source>&amp;Edit the complaint…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar la objeción…</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar</translation>
     </message>
     <message>
         <source>Cle&amp;ar the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitar la objeción</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Bac&amp;k to the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Volver a la objeción</translation>
     </message>
     <message>
         <source>&amp;Drill down</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Desglosar</translation>
     </message>
     <message>
         <source>Go one level down, into the selected group</source>
-        <translation type="unfinished"></translation>
+        <translation>Bajar un nivel, al grupo seleccionado</translation>
     </message>
     <message>
         <source>&amp;Follow to the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir hasta el &amp;final</translation>
     </message>
     <message>
         <source>Keep drilling into the culprit for as long as the evidence holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir desglosando el grupo responsable mientras la evidencia lo respalde</translation>
     </message>
     <message>
         <source>Go &amp;up one step</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;ubir un paso</translation>
     </message>
     <message>
         <source>&amp;Scan for errors</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rastrear errores</translation>
     </message>
     <message>
         <source>Look for suspicious groups everywhere, without a complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar grupos sospechosos en todas partes, sin una objeción</translation>
     </message>
     <message>
         <source>Show why</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver por qué</translation>
     </message>
     <message>
         <source>Show the records</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver los registros</translation>
     </message>
     <message>
         <source>&amp;Confirm</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Confirmar</translation>
     </message>
     <message>
         <source>Mark the selected group as a real error</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar el grupo seleccionado como un error real</translation>
     </message>
     <message>
         <source>Dis&amp;miss</source>
-        <translation type="unfinished"></translation>
+        <translation>Descar&amp;tar</translation>
     </message>
     <message>
         <source>Mark the selected group as correct</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar el grupo seleccionado como correcto</translation>
     </message>
     <message>
         <source>&amp;Note…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nota…</translation>
     </message>
     <message>
         <source>Write a note on the selected group, for the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir una nota sobre el grupo seleccionado, para el informe</translation>
     </message>
     <message>
         <source>What if &amp;repaired?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿&amp;Y si se corrige?</translation>
     </message>
     <message>
         <source>See the totals and the next suspect as if this group were as expected. Your file is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver los totales y el siguiente sospechoso como si este grupo tuviera su valor esperado. Su archivo no se modifica.</translation>
     </message>
     <message>
         <source>Repair the &amp;joint suspects</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregir los sos&amp;pechosos conjuntos</translation>
     </message>
     <message>
         <source>See the totals as if all joint suspects were as expected. Your file is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver los totales como si todos los sospechosos conjuntos tuvieran su valor esperado. Su archivo no se modifica.</translation>
     </message>
     <message>
         <source>End the &amp;what-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Ter&amp;minar la simulación</translation>
     </message>
     <message>
         <source>&amp;Copy records</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar registros</translation>
     </message>
     <message>
         <source>Copy the selected records, or all, with their line numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar los registros seleccionados, o todos, con sus números de línea</translation>
     </message>
     <message>
         <source>&amp;Search groups</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Buscar grupos</translation>
     </message>
     <message>
         <source>&amp;Filter…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Filtrar…</translation>
     </message>
     <message>
         <source>Leave rows out of the whole analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir filas de todo el análisis</translation>
     </message>
     <message>
         <source>Remo&amp;ve filters</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitar filtros</translation>
     </message>
     <message>
         <source>Add a &amp;table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir una &amp;tabla…</translation>
     </message>
     <message>
         <source>Add auxiliary data that could explain the numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir datos auxiliares que puedan explicar las cifras</translation>
     </message>
     <message>
         <source>&amp;New feature…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo &amp;predictor…</translation>
     </message>
     <message>
         <source>Add a clue of your own, from a template or a formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir una pista propia, a partir de una plantilla o una fórmula</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Reanudar</translation>
     </message>
     <message>
         <source>&amp;Side panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panel &amp;lateral</translation>
     </message>
     <message>
         <source>&amp;Next pane</source>
-        <translation type="unfinished"></translation>
+        <translation>Panel &amp;siguiente</translation>
     </message>
     <message>
         <source>&amp;Tutorial</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tutorial</translation>
     </message>
     <message>
         <source>The &amp;window and its keys</source>
-        <translation type="unfinished"></translation>
+        <translation>La &amp;ventana y sus teclas</translation>
     </message>
     <message>
         <source>&amp;About Reptile</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de Reptile</translation>
     </message>
     <message>
         <source>Password for %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraseña de %1:</translation>
     </message>
     <message>
         <source>That was refused. Password for %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Se rechazó la contraseña. Contraseña de %1:</translation>
     </message>
     <message>
         <source>In the database address, %1 must be a whole number from 1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la dirección de la base de datos, %1 debe ser un número entero de 1 a %2.</translation>
     </message>
     <message>
         <source>In the database address, sslmode must be verify-full or disable, because certificates are always verified. To trust a private authority, add sslrootcert=FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la dirección de la base de datos, sslmode debe ser verify-full o disable, porque los certificados siempre se verifican. Para confiar en una autoridad privada, añada sslrootcert=FILE.</translation>
     </message>
     <message>
         <source>The database address has an unknown option. Choose from sslmode, sslrootcert, timeout and max_groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dirección de la base de datos tiene una opción desconocida. Elija entre sslmode, sslrootcert, timeout y max_groups.</translation>
     </message>
     <message>
         <source>The database address must have the form postgresql://user@host:port/database or clickhouse://user@host:port/database.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dirección de la base de datos debe tener la forma postgresql://usuario@host:puerto/base o clickhouse://usuario@host:puerto/base.</translation>
     </message>
     <message>
         <source>Leave the password out of the database address. Type it when asked, or set REPTILE_DATABASE_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>No incluya la contraseña en la dirección de la base de datos. Escríbala cuando se le pida o defina REPTILE_DATABASE_PASSWORD.</translation>
     </message>
     <message>
         <source>No certificate could be read from “%1”. Name a PEM file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo leer ningún certificado de «%1». Indique un archivo PEM.</translation>
     </message>
     <message>
         <source>The ClickHouse profile of %1 has %2 = %3, which can give partial answers, and does not allow changing it. Ask for %2 = %4, or for readonly = 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El perfil de ClickHouse de %1 tiene %2 = %3, lo que puede dar respuestas parciales, y no permite cambiarlo. Solicite %2 = %4 o readonly = 2.</translation>
     </message>
     <message>
         <source>It did not answer in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>No respondió a tiempo.</translation>
     </message>
     <message>
         <source>“%1” has more than %2 different values, which is too many to select one of them in a database. Choose a coarser level.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» tiene más de %2 valores distintos, demasiados para seleccionar uno de ellos en una base de datos. Elija un nivel más general.</translation>
     </message>
     <message>
         <source>The server refused the user name or the password of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El servidor rechazó el nombre de usuario o la contraseña de %1.</translation>
     </message>
     <message>
         <source>The server needs a password for %1. Type it when asked, or set REPTILE_DATABASE_PASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>El servidor necesita una contraseña para %1. Escríbala cuando se le pida o defina REPTILE_DATABASE_PASSWORD.</translation>
     </message>
     <message>
         <source>Could not connect to %1. Check the address and that the server is running. (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo conectar a %1. Compruebe la dirección y que el servidor esté en funcionamiento. (%2)</translation>
     </message>
     <message>
         <source>The certificate of %1 could not be verified, so nothing was sent. Check the host name, or name the file of its authority (sslrootcert=FILE). (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo verificar el certificado de %1, así que no se envió nada. Compruebe el nombre del host o indique el archivo de su autoridad (sslrootcert=FILE). (%2)</translation>
     </message>
     <message>
         <source>The connection to %1 was lost before the answer was complete. Try again. (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Se perdió la conexión con %1 antes de recibir toda la respuesta. Inténtelo de nuevo. (%2)</translation>
     </message>
     <message numerus="yes">
         <source>The query to %1 timed out and was cancelled. Add a filter, or allow more than %n second(s) (timeout=SECONDS in the address).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La consulta a %1 agotó el tiempo de espera y se canceló. Añada un filtro o permita más de %n segundo (timeout=SECONDS en la dirección).</numerusform>
+            <numerusform>La consulta a %1 agotó el tiempo de espera y se canceló. Añada un filtro o permita más de %n segundos (timeout=SECONDS en la dirección).</numerusform>
         </translation>
     </message>
     <message>
         <source>The server %1 could not answer: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>El servidor %1 no pudo responder: %2</translation>
     </message>
     <message>
         <source>A shard behind %1 does not answer. No result is shown, because its rows would be missing. Try again when it is back. (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fragmento (shard) de %1 no responde. No se muestra ningún resultado, porque faltarían sus filas. Inténtelo de nuevo cuando esté disponible. (%2)</translation>
     </message>
     <message>
         <source>The answer of the server cannot be read. Check that the address names the right kind of server and its port.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer la respuesta del servidor. Compruebe que la dirección indique el tipo de servidor y el puerto correctos.</translation>
     </message>
     <message>
         <source>The answer of the server is larger than 2 GiB. Add a filter, or choose coarser levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>La respuesta del servidor supera los 2 GiB. Añada un filtro o elija niveles más generales.</translation>
     </message>
     <message>
         <source>Of the import options, only --keep-times and --ignore-time-zones apply to a database. To change types or reshape a table, create a view on the server and connect to that.</source>
-        <translation type="unfinished"></translation>
+        <translation>De las opciones de importación, solo --keep-times y --ignore-time-zones se aplican a una base de datos. Para cambiar los tipos o la forma de una tabla, cree una vista en el servidor y conéctese a ella.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Count rows instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna «%1» no contiene números, así que no puede ser una medida. Cuente las filas en su lugar.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna «%1» no contiene números, así que no puede ser una medida. Elija entre %2.</translation>
     </message>
     <message>
         <source>Grouping by %1 gives more than %2 groups, which is the limit for a database. Add a filter, choose coarser levels, or raise the limit (max_groups=N in the address).</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrupar por %1 da más de %2 grupos, que es el límite para una base de datos. Añada un filtro, elija niveles más generales o aumente el límite (max_groups=N en la dirección).</translation>
     </message>
     <message>
         <source>Connecting to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Conectando a %1</translation>
     </message>
     <message>
         <source>At most %1 records can be read from a database at once. Ask for fewer.</source>
-        <translation type="unfinished"></translation>
+        <translation>De una base de datos se pueden leer como máximo %1 registros a la vez. Pida menos.</translation>
     </message>
     <message>
         <source>Qt&apos;s PostgreSQL driver is missing. Install it (libqt6sql6-psql on Debian).</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el controlador de PostgreSQL de Qt. Instálelo (libqt6sql6-psql en Debian).</translation>
     </message>
     <message>
         <source>PostgreSQL 12 or later is needed, because earlier versions compute spreads inaccurately.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesita PostgreSQL 12 o posterior, porque las versiones anteriores calculan las dispersiones con poca precisión.</translation>
     </message>
     <message>
         <source>There is no table “%1”, nor any other that %2 may read. Check the name of the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la tabla «%1», ni ninguna otra que %2 pueda leer. Compruebe el nombre de la base de datos.</translation>
     </message>
     <message>
         <source>There is no table “%1”. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la tabla «%1». Elija entre %2.</translation>
     </message>
     <message>
         <source>The table “%1” has no column that %2 may read.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla «%1» no tiene ninguna columna que %2 pueda leer.</translation>
     </message>
     <message>
         <source>A few rows put a “%1” under an unusual “%2”. They were kept as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unas pocas filas sitúan un valor de «%1» bajo un valor inusual de «%2». Se conservaron sin cambios.</translation>
     </message>
     <message>
         <source>In some rows “%1” is NULL or empty. They were kept, as the group “(blank)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>En algunas filas, «%1» es NULL o está en blanco. Se conservaron como el grupo «(en blanco)».</translation>
     </message>
     <message>
         <source>Counting the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Contando las filas</translation>
     </message>
     <message>
         <source>The table has no rows. Choose another one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla no tiene filas. Elija otra.</translation>
     </message>
     <message>
         <source>All data</source>
