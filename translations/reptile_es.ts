@@ -3696,855 +3696,858 @@
     </message>
     <message>
         <source>All data</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los datos</translation>
     </message>
     <message>
         <source>all data</source>
-        <translation type="unfinished"></translation>
+        <translation>todos los datos</translation>
     </message>
     <message>
         <source>The %1 in %2 is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 en %2 es demasiado alta.</translation>
     </message>
     <message>
         <source>The %1 in %2 is too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 en %2 es demasiado baja.</translation>
     </message>
     <message>
         <source>The %1 in %2 should be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 en %2 debería ser %3.</translation>
     </message>
     <message>
         <source>It has no rows here, although it has in comparable groups or periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no tiene filas, aunque sí las tiene en grupos o periodos comparables.</translation>
     </message>
     <message>
         <source>It has rows here, but none of them has a value of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí tiene filas, pero ninguna tiene un valor de %1.</translation>
     </message>
     <message>
         <source>It is exactly 0, which often means that nothing was reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es exactamente 0, lo que suele significar que no se reportó nada.</translation>
     </message>
     <message>
         <source>About %1 of its rows seem to be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parece que faltan alrededor de %1 de sus filas.</translation>
     </message>
     <message>
         <source>Exact copies of other rows make up %1 of its %2 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas que son copias exactas de otras: %1 de %2.</translation>
     </message>
     <message>
         <source>It repeats its value of %1 exactly, as a stale report would.</source>
-        <translation type="unfinished"></translation>
+        <translation>Repite exactamente su valor de %1, como ocurriría con un dato sin actualizar.</translation>
     </message>
     <message>
         <source>One record of %1 accounts for it; the others average %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se debe a un solo registro de %1; los demás promedian %2.</translation>
     </message>
     <message>
         <source>It reported little or nothing from %1 on, so this looks like a backlog.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reportó poco o nada desde %1, así que parecen datos atrasados que llegaron juntos.</translation>
     </message>
     <message>
         <source>It is about 10 times too large, as with one digit too many.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es unas 10 veces mayor de lo debido, como si le sobrara un dígito.</translation>
     </message>
     <message>
         <source>It is about 10 times too small, as with one digit too few.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es unas 10 veces menor de lo debido, como si le faltara un dígito.</translation>
     </message>
     <message>
         <source>It is about %1 times too large, as if it were in another unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es unas %1 veces mayor de lo debido, como si estuviera en otra unidad.</translation>
     </message>
     <message>
         <source>It is about %1 times too small, as if it were in another unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es unas %1 veces menor de lo debido, como si estuviera en otra unidad.</translation>
     </message>
     <message>
         <source>It has been off since %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desvía desde %1.</translation>
     </message>
     <message>
         <source>It is off from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se desvía desde %1 hasta %2.</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 a %2</translation>
     </message>
     <message>
         <source>%1: there is no expected value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: no hay valor esperado.</translation>
     </message>
     <message>
         <source>%1 has no rows; its %2 should be about %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene filas; su %2 debería ser de alrededor de %3.</translation>
     </message>
     <message>
         <source>%1: %2 is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: la %2 es %3.</translation>
     </message>
     <message>
         <source>That closes %1 of the gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso cubre el %1 de la diferencia.</translation>
     </message>
     <message>
         <source>By %1, %2 groups stand out: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por %1, destacan %2 grupos: %3.</translation>
     </message>
     <message>
         <source>They are the majority, but the others agree with the other periods or the auxiliary data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son la mayoría, pero los demás concuerdan con los otros periodos o con los datos auxiliares.</translation>
     </message>
     <message>
         <source>There are too few groups of %1 to tell what is normal. More periods or an auxiliary table would help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocos grupos de %1 para saber qué es lo normal. Ayudaría tener más periodos o una tabla auxiliar.</translation>
     </message>
     <message>
         <source>No single %1 explains this: %2 of the %3 are high together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún grupo de %1 lo explica por sí solo: %2 de los %3 están altos a la vez.</translation>
     </message>
     <message>
         <source>No single %1 explains this: %2 of the %3 are low together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún grupo de %1 lo explica por sí solo: %2 de los %3 están bajos a la vez.</translation>
     </message>
     <message>
         <source>There is only one %1 here, so this drill narrows nothing down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí solo hay un grupo de %1, así que este desglose no acota nada.</translation>
     </message>
     <message>
         <source>No %1 stands out from what the model expects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún grupo de %1 se aparta de lo que espera el modelo.</translation>
     </message>
     <message>
         <source>The data has no hierarchy to drill into. Name the columns that group its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos no tienen ninguna jerarquía que desglosar. Indique las columnas que agrupan sus filas.</translation>
     </message>
     <message>
         <source>%1 is at the last level of “%2”, so nothing is left to drill there. Try another hierarchy, or look at its records.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está en el último nivel de «%2», así que ahí no queda nada que desglosar. Pruebe otra jerarquía o revise sus registros.</translation>
     </message>
     <message>
         <source>%1 is at the last level of every hierarchy, so nothing is left to drill. Look at its records, or complain about a larger group.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está en el último nivel de todas las jerarquías, así que no queda nada que desglosar. Revise sus registros o plantee una objeción sobre un grupo más amplio.</translation>
     </message>
     <message>
         <source>%1 has no rows, so there is nothing to drill into. Complain about the group above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene filas, así que no hay nada que desglosar. Plantee una objeción sobre el grupo superior.</translation>
     </message>
     <message>
         <source>The %1 in %2 is undefined, for lack of values. Complain about the number of rows, or about a larger group.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 en %2 no está definida por falta de valores. Plantee una objeción sobre la cantidad de filas o sobre un grupo más amplio.</translation>
     </message>
     <message>
         <source>The value that it should be must be a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor correcto debe ser un número finito.</translation>
     </message>
     <message>
         <source>The %1 in %2 is already %3. Give the value that it should have instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 en %2 ya es %3. Indique el valor que debería tener.</translation>
     </message>
     <message>
         <source>Rows with a blank %1 may belong to %2: there are %3, and their %4 is %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas con %1 en blanco podrían pertenecer a %2: hay %3, y su %4 es %5.</translation>
     </message>
     <message>
         <source>%1 matches %2 of %3 groups; the others get its average. The first without a match is %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 coincide con %2 de %3 grupos; los demás reciben su media. El primero sin coincidencia es %4.</translation>
     </message>
     <message>
         <source>%1 has several rows for %2 of its keys. They are combined into one value each.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene varias filas para %2 de sus claves. Se combinan en un solo valor por clave.</translation>
     </message>
     <message>
         <source>The model by %1 did not converge, so its expected values are approximate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo por %1 no convergió, así que sus valores esperados son aproximados.</translation>
     </message>
     <message>
         <source>No feature of these drills is called “%1”. Their features are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún predictor de estos desgloses se llama «%1». Sus predictores son %2.</translation>
     </message>
     <message>
         <source>This statistic needs a measure. Name a numeric column, or count the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este estadístico necesita una medida. Indique una columna numérica o cuente las filas.</translation>
     </message>
     <message>
         <source>A ratio needs a second numeric column to divide by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una razón necesita una segunda columna numérica por la que dividir.</translation>
     </message>
     <message>
         <source>“%1” is blank in every row. Choose another measure, or count the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» está en blanco en todas las filas. Elija otra medida o cuente las filas.</translation>
     </message>
     <message>
         <source>“%1” is %2 in every row, so no group can stand out. Choose another measure, or count the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» vale %2 en todas las filas, así que ningún grupo puede destacar. Elija otra medida o cuente las filas.</translation>
     </message>
     <message>
         <source>Comparing the groups of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparando los grupos de %1</translation>
     </message>
     <message>
         <source>There is only one group of %1, so there is nothing to compare it with. Add a hierarchy, or remove a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo hay un grupo de %1, así que no hay nada con qué compararlo. Añada una jerarquía o quite un filtro.</translation>
     </message>
     <message>
         <source>It has no value for any group of this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene valor para ningún grupo de esta vista.</translation>
     </message>
     <message>
         <source>The repair model gave %1 values for %2 groups. It must give one for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo de corrección dio %1 valores para %2 grupos. Debe dar uno por grupo.</translation>
     </message>
     <message>
         <source>“%1” gives no expected values by %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no da valores esperados por %2. %3</translation>
     </message>
     <message>
         <source>Linear, with added data</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineal, con datos añadidos</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineal</translation>
     </message>
     <message>
         <source>Multi-level, with added data</source>
-        <translation type="unfinished"></translation>
+        <translation>Multinivel, con datos añadidos</translation>
     </message>
     <message>
         <source>Multi-level</source>
-        <translation type="unfinished"></translation>
+        <translation>Multinivel</translation>
     </message>
     <message>
         <source>The multi-level model fits best. No added data is used in this drill.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo multinivel es el que mejor se ajusta. En este desglose no se usan datos añadidos.</translation>
     </message>
     <message>
         <source>The linear model fits best. No added data is used in this drill.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo lineal es el que mejor se ajusta. En este desglose no se usan datos añadidos.</translation>
     </message>
     <message>
         <source>The added data explains these groups exactly. Check that it is not a copy of the measure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos añadidos explican estos grupos con exactitud. Compruebe que no sean una copia de la medida.</translation>
     </message>
     <message>
         <source>The added data clearly helps: it lowers the AIC by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos añadidos ayudan claramente: reducen el AIC en %1.</translation>
     </message>
     <message>
         <source>The added data helps a little: it lowers the AIC by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos añadidos ayudan un poco: reducen el AIC en %1.</translation>
     </message>
     <message>
         <source>The added data does not help in this drill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos añadidos no ayudan en este desglose.</translation>
     </message>
     <message>
         <source>No model was fitted, so there is nothing to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ajustó ningún modelo, así que no hay nada que comparar.</translation>
     </message>
     <message>
         <source>There is no group %1: these keys never occur together. Check which parent the last one has.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el grupo %1: estas claves nunca aparecen juntas. Compruebe a qué grupo superior pertenece la última.</translation>
     </message>
     <message>
         <source>Several groups are called “%1”: %2. Name the parent too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varios grupos se llaman «%1»: %2. Indique también el grupo superior.</translation>
     </message>
     <message>
         <source>The group names two values of %1. Choose one, or use a filter to keep both.</source>
-        <translation type="unfinished"></translation>
+        <translation>El grupo nombra dos valores de %1. Elija uno o use un filtro para conservar ambos.</translation>
     </message>
     <message>
         <source>No row has “%1” as its %2. The nearest values are %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna fila tiene «%1» como %2. Los valores más parecidos son %3.</translation>
     </message>
     <message>
         <source>There is only one group, so there is nothing to compare it with. Add a hierarchy, or remove a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo hay un grupo, así que no hay nada con qué compararlo. Añada una jerarquía o quite un filtro.</translation>
     </message>
     <message>
         <source>Scanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Rastreando</translation>
     </message>
     <message>
         <source>These views have too many groups and were not scanned: %1. Filter the data to include them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas vistas tienen demasiados grupos y no se rastrearon: %1. Filtre los datos para incluirlas.</translation>
     </message>
     <message>
         <source>None of the %1 groups compared stands out by more than chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno de los %1 grupos comparados destaca más de lo que cabe esperar por azar.</translation>
     </message>
     <message numerus="yes">
         <source>%n of the %1 groups compared stand(s) out by more than chance.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n de los %1 grupos comparados destaca más de lo que cabe esperar por azar.</numerusform>
+            <numerusform>%n de los %1 grupos comparados destacan más de lo que cabe esperar por azar.</numerusform>
         </translation>
     </message>
     <message>
         <source>There are very many groups of %1, so their model learnt from %2 to %3 only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muchísimos grupos de %1, así que su modelo solo aprendió de los periodos de %2 a %3.</translation>
     </message>
     <message>
         <source>This period</source>
-        <translation type="unfinished"></translation>
+        <translation>Este periodo</translation>
     </message>
     <message>
         <source>Its usual level</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nivel habitual</translation>
     </message>
     <message>
         <source>Number of rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Cantidad de filas</translation>
     </message>
     <message>
         <source>Value per row</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor por fila</translation>
     </message>
     <message>
         <source>The number of rows (%1, expected %2) changes the sum by %3, and the value per row by %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cantidad de filas (%1, frente a %2 esperadas) cambia la suma en %3, y el valor por fila la cambia en %4.</translation>
     </message>
     <message>
         <source>There is no expected %1 for this group.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay un valor esperado de la %1 para este grupo.</translation>
     </message>
     <message>
         <source>Its %1 is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su %1 es %2.</translation>
     </message>
     <message>
         <source>That is within the expected range.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está dentro del intervalo esperado.</translation>
     </message>
     <message>
         <source>That is outside the range, but not enough to blame it for this complaint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está fuera del intervalo, pero no tanto como para atribuirle esta objeción.</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>desconocida</translation>
     </message>
     <message>
         <source>%1, expected %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, cuando se esperaba %2</translation>
     </message>
     <message>
         <source>%1, expected %2 (%3 to %4)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, cuando se esperaba %2 (de %3 a %4)</translation>
     </message>
     <message>
         <source>Two features are called “%1”. Give one of them another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos predictores se llaman «%1». Cambie el nombre de uno de ellos.</translation>
     </message>
     <message>
         <source>No column of %1 matches a level of the data. Its columns are %2; choose which to join on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna columna de %1 coincide con un nivel de los datos. Sus columnas son %2; elija por cuáles unir.</translation>
     </message>
     <message>
         <source>In %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1: %2</translation>
     </message>
     <message>
         <source>%1 has no numeric column “%2”. Choose one of its numeric columns as a feature.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene ninguna columna numérica «%2». Elija una de sus columnas numéricas como predictor.</translation>
     </message>
     <message>
         <source>%1 has no numeric column besides its keys, so it adds nothing to the model.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene columnas numéricas aparte de sus claves, así que no aporta nada al modelo.</translation>
     </message>
     <message>
         <source>It is joined on %1, which is not in this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se une por %1, que no está en esta vista.</translation>
     </message>
     <message>
         <source>A formula may have at most %1 characters. Split it into several features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fórmula puede tener como máximo %1 caracteres. Divídala en varios predictores.</translation>
     </message>
     <message>
         <source>An operator is missing before “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta un operador antes de «%1».</translation>
     </message>
     <message>
         <source>“%1” is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí falta «%1».</translation>
     </message>
     <message>
         <source>This quotation mark is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas comillas no se cierran.</translation>
     </message>
     <message>
         <source>The formula is nested too deeply.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula tiene demasiados niveles de anidamiento.</translation>
     </message>
     <message>
         <source>A number, a name or a function is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí falta un número, un nombre o una función.</translation>
     </message>
     <message>
         <source>A group&apos;s own value would explain every error away. Use it inside a function such as lag or mean_by.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor del propio grupo justificaría cualquier error. Úselo dentro de una función como lag o mean_by.</translation>
     </message>
     <message>
         <source>“%1” is not an auxiliary column or an earlier feature, and there are none yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es una columna auxiliar ni un predictor anterior, y todavía no hay ninguno.</translation>
     </message>
     <message>
         <source>“%1” is not an auxiliary column or an earlier feature. Those are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es una columna auxiliar ni un predictor anterior. Los disponibles son %2.</translation>
     </message>
     <message>
         <source>The name of a level is missing here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí falta el nombre de un nivel.</translation>
     </message>
     <message>
         <source>“%1” is not a level of the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un nivel de los datos.</translation>
     </message>
     <message>
         <source>The number of periods must be a whole number from 1 up.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cantidad de periodos debe ser un número entero a partir de 1.</translation>
     </message>
     <message>
         <source>There is no function “%1”. The functions are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la función «%1». Las funciones son %2.</translation>
     </message>
     <message>
         <source>No table lists neighbours. Add an auxiliary file with two columns: a group and its neighbour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna tabla indica los vecinos. Añada un archivo auxiliar con dos columnas: un grupo y su vecino.</translation>
     </message>
     <message>
         <source>It needs %1, which is not in this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita %1, que no está en esta vista.</translation>
     </message>
     <message>
         <source>No table lists the neighbours of each %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna tabla indica los vecinos de cada %1.</translation>
     </message>
     <message>
         <source>It needs %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita %1. %2</translation>
     </message>
     <message>
         <source>The period before</source>
-        <translation type="unfinished"></translation>
+        <translation>El periodo anterior</translation>
     </message>
     <message>
         <source>A week before</source>
-        <translation type="unfinished"></translation>
+        <translation>Una semana antes</translation>
     </message>
     <message>
         <source>“%1” changed while it was read. Wait until it is complete, and open it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» cambió mientras se leía. Espere a que esté completo y vuelva a abrirlo.</translation>
     </message>
     <message>
         <source>Some names in “%1” have more than one “%2”, yet each name is one group: %3. To keep them apart, use “%2” as the level (--hierarchy).</source>
-        <translation type="unfinished"></translation>
+        <translation>Algunos nombres de «%1» tienen más de un valor de «%2», pero cada nombre es un solo grupo: %3. Para distinguirlos, use «%2» como nivel (--hierarchy).</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) seem to hold whole rows between two quotation marks. If so, read quotation marks as ordinary characters (--ignore-quotes).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>En «%1», %n celda parece contener filas enteras entre comillas. Si es así, lea las comillas como caracteres normales (--ignore-quotes).</numerusform>
+            <numerusform>En «%1», %n celdas parecen contener filas enteras entre comillas. Si es así, lea las comillas como caracteres normales (--ignore-quotes).</numerusform>
         </translation>
     </message>
     <message>
         <source>It is the same for all groups of this view.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es igual para todos los grupos de esta vista.</translation>
     </message>
     <message>
         <source>It is switched off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está desactivado.</translation>
     </message>
     <message>
         <source>There are too few groups to learn its effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay muy pocos grupos para estimar su efecto.</translation>
     </message>
     <message>
         <source>It follows from the other features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se deduce de los demás predictores.</translation>
     </message>
     <message>
         <source>Its nearest periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus periodos más cercanos</translation>
     </message>
     <message>
         <source>Its trend</source>
-        <translation type="unfinished"></translation>
+        <translation>Su tendencia</translation>
     </message>
     <message>
         <source>No data is open. Choose a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay datos abiertos. Elija un archivo.</translation>
     </message>
     <message>
         <source>There is not enough memory for this view. Filter the data, or choose coarser levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente para esta vista. Filtre los datos o elija niveles más generales.</translation>
     </message>
     <message>
         <source>In the formula of “%1”, at character %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>En la fórmula de «%1», en el carácter %2: %3</translation>
     </message>
     <message>
         <source>Expected values cannot come from “%1”: add an auxiliary table or a feature with that name first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores esperados no se pueden tomar de «%1»: añada primero una tabla auxiliar o un predictor con ese nombre.</translation>
     </message>
     <message>
         <source>Expected values cannot come from “%1”. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores esperados no se pueden tomar de «%1». Elija entre %2.</translation>
     </message>
     <message>
         <source>The hierarchy “%1” has no level. Give it a column, or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La jerarquía «%1» no tiene niveles. Asígnele una columna o quítela.</translation>
     </message>
     <message>
         <source>Two hierarchies are called “%1”. Give one of them another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos jerarquías se llaman «%1». Cambie el nombre de una de ellas.</translation>
     </message>
     <message>
         <source>“%1” is a level twice. Keep it in one place of one hierarchy.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» aparece dos veces como nivel. Déjelo en un solo lugar de una sola jerarquía.</translation>
     </message>
     <message>
         <source>A filter has no effect. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un filtro no tiene efecto. %1</translation>
     </message>
     <message>
         <source>The data has no rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos no tienen filas.</translation>
     </message>
     <message>
         <source>No row passes all the filters. Remove one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna fila cumple todos los filtros. Quite uno de ellos.</translation>
     </message>
     <message>
         <source>&amp;Enlarge the tabs</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ampliar las pestañas</translation>
     </message>
     <message>
         <source>Give the tabs the room of the chart above</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar a las pestañas el espacio del gráfico de arriba</translation>
     </message>
     <message>
         <source>The table “%1” is set to skip shards that do not answer (skip_unavailable_shards), so its counts could be partial. Use a Distributed table without that setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla «%1» está configurada para omitir los fragmentos que no responden (skip_unavailable_shards), así que sus recuentos podrían ser parciales. Use una tabla Distributed sin ese ajuste.</translation>
     </message>
     <message>
         <source>combined mean</source>
-        <translation type="unfinished"></translation>
+        <translation>media conjunta</translation>
     </message>
     <message>
         <source>combined spread</source>
-        <translation type="unfinished"></translation>
+        <translation>dispersión conjunta</translation>
     </message>
     <message>
         <source>combined ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>razón conjunta</translation>
     </message>
     <message>
         <source>total</source>
-        <translation type="unfinished"></translation>
+        <translation>cifra total</translation>
     </message>
     <message>
         <source>Repairing it takes the %1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al corregirlo, la %1 pasa %2.</translation>
     </message>
     <message>
         <source>One %1 stands out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Destaca un grupo de %1.</translation>
     </message>
     <message>
         <source>Repairing them together takes the %1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al corregirlos juntos, la %1 pasa %2.</translation>
     </message>
     <message>
         <source>Its siblings</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus grupos hermanos</translation>
     </message>
     <message>
         <source>Its lasting error</source>
-        <translation type="unfinished"></translation>
+        <translation>Su error persistente</translation>
     </message>
     <message>
         <source>The shared error</source>
-        <translation type="unfinished"></translation>
+        <translation>El error compartido</translation>
     </message>
     <message>
         <source>The given value</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor dado</translation>
     </message>
     <message>
         <source>A typical group</source>
-        <translation type="unfinished"></translation>
+        <translation>Un grupo típico</translation>
     </message>
     <message>
         <source>This period adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este periodo suma %1.</translation>
     </message>
     <message>
         <source>This period takes off %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este periodo resta %1.</translation>
     </message>
     <message>
         <source>Its siblings are high here, which adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus grupos hermanos están altos aquí, lo que suma %1.</translation>
     </message>
     <message>
         <source>Its siblings are low here, which takes off %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus grupos hermanos están bajos aquí, lo que resta %1.</translation>
     </message>
     <message>
         <source>Undoing the error adds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer el error suma %1.</translation>
     </message>
     <message>
         <source>Undoing the error takes off %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer el error resta %1.</translation>
     </message>
     <message>
         <source>“%1” adds %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» suma %2.</translation>
     </message>
     <message>
         <source>“%1” takes off %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» resta %2.</translation>
     </message>
     <message>
         <source>Its usual level is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nivel habitual es %1.</translation>
     </message>
     <message>
         <source>A typical group has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un grupo típico tiene %1.</translation>
     </message>
     <message>
         <source>In %1 it was %2. Since then the median of its siblings has gone from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1 era %2. Desde entonces, la mediana de sus grupos hermanos ha pasado de %3 a %4.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila con un nombre como %1 no es la suma de otras filas, así que se conservó como fila normal.</numerusform>
+            <numerusform>%n filas con un nombre como %1 no son sumas de otras filas, así que se conservaron como filas normales.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cycle of %n period(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ciclo de %n periodo</numerusform>
+            <numerusform>Ciclo de %n periodos</numerusform>
         </translation>
     </message>
     <message>
         <source>Its long-run level</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nivel a largo plazo</translation>
     </message>
     <message>
         <source>Others by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros por %1</translation>
     </message>
     <message>
         <source>Its share of swings</source>
-        <translation type="unfinished"></translation>
+        <translation>Su parte de las oscilaciones</translation>
     </message>
     <message>
         <source>Siblings by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos hermanos por %1</translation>
     </message>
 </context>
 <context>
     <name>reptile::TreeController</name>
     <message>
         <source>%1 of its parent&apos;s total</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 del total de su grupo superior</translation>
     </message>
     <message>
         <source>%1 of its parent&apos;s rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de las filas de su grupo superior</translation>
     </message>
     <message>
         <source>Adding up the groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Totalizando los grupos</translation>
     </message>
 </context>
 <context>
     <name>reptile::WelcomePage</name>
     <message>
         <source>Drop a CSV or Excel file here</source>
-        <translation type="unfinished"></translation>
+        <translation>Suelte aquí un archivo CSV o de Excel</translation>
     </message>
     <message>
         <source>It needs no set-up, stays on this computer, and is never changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No necesita preparación, no sale de este equipo y nunca se modifica.</translation>
     </message>
     <message>
         <source>1. Point</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Señale</translation>
     </message>
     <message>
         <source>Click a total that looks wrong, and say whether it is too high or too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en un total que parezca erróneo e indique si es demasiado alto o demasiado bajo.</translation>
     </message>
     <message>
         <source>2. Drill</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Desglose</translation>
     </message>
     <message>
         <source>Reptile compares each group with what to expect, and names the likeliest cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reptile compara cada grupo con lo esperado e indica la causa más probable.</translation>
     </message>
     <message>
         <source>3. Hand over</source>
-        <translation type="unfinished"></translation>
+        <translation>3. Entregue</translation>
     </message>
     <message>
         <source>Check the records, and export a report with the evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise los registros y exporte un informe con la evidencia.</translation>
     </message>
     <message>
         <source>Find the group behind a number that looks wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Encuentre el grupo responsable de una cifra que parece errónea</translation>
     </message>
     <message>
         <source>Recent:</source>
-        <translation type="unfinished"></translation>
+        <translation>Recientes:</translation>
     </message>
 </context>
 <context>
     <name>reptile::WhyChart</name>
     <message>
         <source>Chart of the evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráfico de la evidencia</translation>
     </message>
     <message>
         <source>%1
 Observed: %2
 Expected: %3 (%4)
 Median of peers: %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Observado: %2
+Esperado: %3 (%4)
+Mediana de grupos similares: %5</translation>
     </message>
 </context>
 <context>
     <name>reptile::WhyView</name>
     <message>
         <source>The evidence in words</source>
-        <translation type="unfinished"></translation>
+        <translation>La evidencia en palabras</translation>
     </message>
 </context>
 <context>
     <name>reptile::Worker</name>
     <message>
         <source>There is not enough memory for this. Close other programs, or add a filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay memoria suficiente para esto. Cierre otros programas o añada un filtro.</translation>
     </message>
     <message>
         <source>Something went wrong inside Reptile (%1). Your analysis is kept; please report this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se produjo un error interno en Reptile (%1). Su análisis se conserva; por favor, informe del problema.</translation>
     </message>
 </context>
 <context>
     <name>reptile::Workspace</name>
     <message>
         <source>Reading the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo los datos</translation>
     </message>
     <message>
         <source>Working out what to expect</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando lo esperado</translation>
     </message>
     <message>
         <source>Change the statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar el estadístico</translation>
     </message>
 </context>
 <context>
     <name>reptile::WorkspacePage</name>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallazgos</translation>
     </message>
     <message>
         <source>Results of the scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados del rastreo</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalles</translation>
     </message>
     <message>
         <source>The likeliest causes of the complaint</source>
-        <translation type="unfinished"></translation>
+        <translation>Las causas más probables de lo objetado</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué</translation>
     </message>
     <message>
         <source>The evidence about the selected group</source>
-        <translation type="unfinished"></translation>
+        <translation>La evidencia sobre el grupo seleccionado</translation>
     </message>
     <message>
         <source>Time line</source>
-        <translation type="unfinished"></translation>
+        <translation>Evolución</translation>
     </message>
     <message>
         <source>Each group from period to period</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada grupo, de un periodo a otro</translation>
     </message>
     <message>
         <source>Heatmap</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa de calor</translation>
     </message>
     <message>
         <source>All groups in all periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los grupos en todos los periodos</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Nube de puntos</translation>
     </message>
     <message>
         <source>Observed against expected values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores observados frente a esperados</translation>
     </message>
     <message>
         <source>Records</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros</translation>
     </message>
     <message>
         <source>The rows of the selected group</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas del grupo seleccionado</translation>
     </message>
     <message>
         <source>Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Rastreo</translation>
     </message>
     <message>
         <source>Suspicious groups anywhere in the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos sospechosos en cualquier parte de los datos</translation>
     </message>
     <message>
         <source>Auxiliary data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos auxiliares</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Predictores</translation>
     </message>
     <message>
         <source>Did the added data help?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Ayudaron los datos añadidos?</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
 </context>
 </TS>
