@@ -1,6 +1,6 @@
 # The engine is a static library, so whoever links it also links what it uses.
 include(CMakeFindDependencyMacro)
-find_dependency(Qt6 6.4 COMPONENTS Core)
+find_dependency(Qt6 6.4 COMPONENTS Core Network Sql)
 find_dependency(QuaZip-Qt6)
 find_dependency(Threads)
 find_dependency(ZLIB)

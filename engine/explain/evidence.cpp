@@ -1,6 +1,5 @@
 #include "engine/explain/evidence.h"
 
-#include "engine/base/knob.h"
 #include "engine/base/order_statistics.h"
 #include "engine/explain/anchors.h"
 
@@ -12,15 +11,16 @@ namespace
 {
 
 // The assumed shares of the kinds of error.
-#define absentShare knob("ABSENT", 0.3)
-#define oddShare knob("ODD", 0.1)
-#define lastingShare knob("LASTING", 0.2)
+constexpr double absentShare = 0.3;
+constexpr double oddShare = 0.1;
+constexpr double lastingShare = 0.2;
+constexpr double ownShare = 0.5; ///< Errors in the complained quantity, as against its factors.
 
 constexpr double notableSurprise = 2.5;
 
 double noveltyAfter(Index periods)
 {
-    return 1 / (1 + periods / knob("NOVEL", 2));
+    return 1 / (1 + periods / 2.0);
 }
 
 /// The share of cells that have the usual number of rows.
@@ -206,13 +206,13 @@ std::vector<Hypothesis> Evidence::momentary(Index cell) const
         const double others = double(m_quantities.size()) - 1;
         result.push_back(ofQuantity(quantity, cell,
                                     others == 0           ? 1
-                                    : quantity == m_level ? knob("OWN", 0.5)
-                                                          : (1 - knob("OWN", 0.5)) / others));
+                                    : quantity == m_level ? ownShare
+                                                          : (1 - ownShare) / others));
     }
     if (m_split.quantity() == Quantity::Sum && m_quantities.size() == 3) {
         // One fault can change both the number of rows and their values.
         Hypothesis both = std::ranges::max(result[1], result[2], {}, &Hypothesis::logOdds);
-        both.logOdds = result[1].logOdds + result[2].logOdds + std::log(knob("JOINT", 2));
+        both.logOdds = result[1].logOdds + result[2].logOdds + std::log(2.0);
         both.repaired = withValue(result[1].repaired, Quantity::Mean, result[2].repaired.value(Stat::Mean));
         result.push_back(both);
     }

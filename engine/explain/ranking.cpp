@@ -1,13 +1,14 @@
 #include "engine/explain/ranking.h"
 
-#include "engine/base/knob.h"
-
 #include <algorithm>
 
 namespace reptile
 {
 namespace
 {
+
+/// The prior odds against a complaint being caused by an error in one of the groups on view.
+constexpr double doubt = 1.5;
 
 double oddsOf(const Hypothesis& hypothesis)
 {
@@ -20,7 +21,7 @@ public:
     Ranker(const Split& split, const Evidence& evidence, const Goal& goal, IndexRange children,
            std::size_t drills)
         : m_split(split), m_evidence(evidence), m_goal(goal), m_children(children),
-          m_oddsAgainst(knob("K", 1.5) * children.size() * double(drills)),
+          m_oddsAgainst(doubt * children.size() * double(drills)),
           m_canTell(!hasTooLittleData(split, evidence)), m_mended(goal.total())
     {
         for (Index cell = children.begin; cell < children.end; ++cell) {
@@ -114,7 +115,7 @@ private:
         // Blaming one of very few children narrows little down.
         const double narrowing = 1 - 0.9 / m_children.size();
         suspect.score = 100 * probability * narrowing * suspect.likeliest.novelty *
-                        std::pow(weightedGain / odds / yardstick(), knob("EXP", 0.5));
+                        std::sqrt(weightedGain / odds / yardstick());
         return suspect;
     }
 

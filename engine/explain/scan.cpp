@@ -1,4 +1,3 @@
-#include "engine/base/knob.h"
 #include "engine/base/tr.h"
 #include "engine/cube/cube_tools.h"
 #include "engine/database/database_errors.h"
@@ -133,15 +132,16 @@ std::vector<ScanCandidate> distinctErrors(std::vector<ScanCandidate> candidates,
     return errors;
 }
 
-/// Evidence, on a scale that soon levels off, times the root of the error's size relative to the largest.
+/// Evidence, on a scale that soon levels off, times the fourth root of the error's size relative to the
+/// largest.
 void scoreErrors(std::vector<ScanCandidate>& errors)
 {
     double largest = 0;
     for (const ScanCandidate& error : errors)
         largest = std::max(largest, std::abs(error.mass));
     for (ScanCandidate& error : errors)
-        error.finding.score = -std::log10(std::max(error.chance, 1e-30)) *
-                              std::pow(std::abs(error.mass) / largest, knob("SCANEXP", 0.25));
+        error.finding.score =
+            -std::log10(std::max(error.chance, 1e-30)) * std::pow(std::abs(error.mass) / largest, 0.25);
     std::ranges::stable_sort(errors, std::greater(),
                              [](const ScanCandidate& error) { return error.finding.score; });
 }

@@ -1,6 +1,5 @@
 #include "engine/explain/scan_candidates.h"
 
-#include "engine/base/knob.h"
 #include "engine/base/tr.h"
 #include "engine/explain/diagnosis.h"
 #include "engine/explain/ranking.h"

@@ -1,6 +1,5 @@
 #include "engine/explain/split.h"
 
-#include "engine/base/knob.h"
 #include "engine/base/tr.h"
 #include "engine/explain/given_values.h"
 #include "engine/model/predictors.h"
@@ -49,8 +48,7 @@ Horizon horizonOf(const Grid& grid, const GroupKey& focus)
         return Horizon::Both;
     const LevelTree& periods = grid.layout.axis(*grid.timeAxis);
     const bool isLatest = periods.find(focus, periods.depth()) == periods.leafCount() - 1;
-    return isLatest && periods.leafCount() >= fewestPeriods && knob("PAST", 1) > 0 ? Horizon::Past
-                                                                                   : Horizon::Both;
+    return isLatest && periods.leafCount() >= fewestPeriods ? Horizon::Past : Horizon::Both;
 }
 
 } // namespace

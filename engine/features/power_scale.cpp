@@ -1,6 +1,5 @@
 #include "engine/features/power_scale.h"
 
-#include "engine/base/knob.h"
 #include "engine/base/order_statistics.h"
 
 #include <algorithm>
@@ -52,6 +51,12 @@ std::optional<double> growthOfSpread(std::vector<Deviation>& deviations)
     return products / squares;
 }
 
+/// A power of 1 - growth steadies the spread. Round ones keep the choice from following noise.
+double steadyingPower(double growth)
+{
+    return growth < 0.25 ? 1 : growth < 0.625 ? 0.5 : growth < 0.85 ? 0.25 : 0;
+}
+
 double mostSymmetricPower(std::vector<double>& positives, double shift)
 {
     const std::array quantiles{quantile(positives, 0.1), quantile(positives, 0.5), quantile(positives, 0.9)};
@@ -88,17 +93,14 @@ PowerScale choosePowerScale(std::span<const double> values, std::span<const doub
     if (positives.empty() || negatives > 0.1 * double(positives.size()))
         return {};
 
-    PowerScale scale{1, std::max(resolution, quantile(positives, 0.05) * knob("SHIFT", 0.2))};
+    PowerScale scale{1, std::max(resolution, quantile(positives, 0.05) * 0.2)};
     if (const std::optional<double> growth = growthOfSpread(deviations))
-        scale.power = *growth < 0.25                ? 1
-                      : *growth < knob("G1", 0.625) ? 0.5
-                      : *growth < knob("G2", 0.85)  ? 0.25
-                                                    : 0;
+        scale.power = steadyingPower(*growth);
     else
         scale.power = mostSymmetricPower(positives, scale.shift);
     // The logarithm would turn every routine zero into a huge deviation.
     if (dropsToZero > 0.01 * double(deviations.size()))
-        scale.power = std::max(scale.power, knob("ZPOW", 0.25));
+        scale.power = std::max(scale.power, 0.25);
     return scale;
 }
 

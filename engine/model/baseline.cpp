@@ -1,7 +1,6 @@
 #include "engine/model/baseline.h"
 
 #include "engine/base/for_each_index.h"
-#include "engine/base/knob.h"
 #include "engine/base/order_statistics.h"
 
 #include <algorithm>
@@ -12,6 +11,7 @@ namespace
 {
 
 constexpr std::size_t fewestForMedian = 3;
+constexpr double clippedSurprise = 2.5;
 
 double scaleOfDefined(std::span<const double> residuals)
 {
@@ -109,7 +109,9 @@ void Baseline::removeSeason(const Series& series)
     std::vector<double> rest = phases->runningMedian(residuals);
     for (std::size_t cell = 0; cell < rest.size(); ++cell)
         rest[cell] = residuals[cell] - (std::isnan(rest[cell]) ? 0 : rest[cell]);
-    if (scaleOfDefined(rest) < knob("SEASONOK", 1.05) * scaleOfDefined(residuals))
+    // Medians by phase add noise of their own, so a true season may cost a little.
+    constexpr double toleratedGrowth = 1.05;
+    if (scaleOfDefined(rest) < toleratedGrowth * scaleOfDefined(residuals))
         residuals = std::move(rest);
 }
 
@@ -118,7 +120,7 @@ void Baseline::clean()
     cleaned = scaled;
     forEachIndex(cleaned.size(), [&](std::size_t cell) {
         // Beyond the limit a residual is clipped, and beyond twice the limit it fades toward 0.
-        const double limit = knob("CLEAN", 2.5) * noise[cell];
+        const double limit = clippedSurprise * noise[cell];
         const double distance = std::abs(residuals[cell]);
         if (distance > limit)
             cleaned[cell] +=

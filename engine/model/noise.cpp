@@ -1,7 +1,6 @@
 #include "engine/model/noise.h"
 
 #include "engine/base/for_each_index.h"
-#include "engine/base/knob.h"
 #include "engine/base/number_format.h"
 #include "engine/base/order_statistics.h"
 
@@ -156,12 +155,14 @@ void followRelatives(ScaleDraft& draft, std::span<const double> roots, std::span
     const double cautiousSlope = (products - 2 * std::sqrt(squares * ownSquares / count)) / squares;
     if (!(cautiousSlope > 0))
         return;
-    const double imagined = std::max(knob("IMAG", 2), meanSupport * (1 / cautiousSlope - 1));
+    constexpr double fewestImagined = 2;
+    constexpr double leastFactor = 0.1;
+    const double imagined = std::max(fewestImagined, meanSupport * (1 / cautiousSlope - 1));
     draft.multiply([&](Index cell) {
         const double root =
             support[cell] > 0 ? (support[cell] * others[cell] / mean + imagined) / (support[cell] + imagined)
                               : 1;
-        return std::max(root * root, knob("MINFAC", 0.1));
+        return std::max(root * root, leastFactor);
     });
 }
 
@@ -206,13 +207,16 @@ NoiseModel::Scales NoiseModel::scales(std::span<const double> centres, std::span
     if (!support.empty())
         followCovariate(draft, support, 8);
     if (m_series) {
-        const std::vector<double> roots = rootDistances(draft, knob("CAP", 8));
+        // The cap keeps an error from passing for the noise of its own series.
+        constexpr double mostDistance = 8;
+        constexpr double noiseDecay = 0.96;
+        const std::vector<double> roots = rootDistances(draft, mostDistance);
         std::vector<double> seriesSupport;
-        const std::vector<double> others = m_series->runningMean(roots, knob("NDECAY", 0.96), &seriesSupport);
+        const std::vector<double> others = m_series->runningMean(roots, noiseDecay, &seriesSupport);
         followRelatives(draft, roots, others, seriesSupport);
     }
-    if (knob("CLUSTERF", 1) > 0)
-        followClusters(draft, m_grid.layout);
+
+    followClusters(draft, m_grid.layout);
     const double rest = draft.scaleOf(draft.sample);
     draft.multiply([&](Index) { return rest; });
     return withFloor(std::move(draft.scales), centres, residuals);
@@ -231,8 +235,7 @@ NoiseModel::Scales NoiseModel::withFloor(std::vector<double> scales, std::span<c
         offByAStep += std::abs(residuals[cell]) > stepAt(cell) / 2 ? 1 : 0;
     }
     // One step is no surprise where such steps are common, and a great one where all else is exact.
-    const double stepShare =
-        std::min(knob("STEP", 0.5), 0.02 + 2 * std::sqrt(offByAStep / std::max(tried, 1.0)));
+    const double stepShare = std::min(0.5, 0.02 + 2 * std::sqrt(offByAStep / std::max(tried, 1.0)));
     const double rounding = 1e-13 * std::max(std::abs(m_scale.forward(m_response.lowest)),
                                              std::abs(m_scale.forward(m_response.highest))) +
                             1e-100;

@@ -1,6 +1,5 @@
 #include "engine/model/robust_features.h"
 
-#include "engine/base/knob.h"
 #include "engine/base/order_statistics.h"
 #include "engine/base/tr.h"
 
@@ -12,9 +11,9 @@ namespace
 {
 
 // Three averages with these decays let the regression shape its own window, from last period to long run.
-#define usualDecay knob("DU", 0.7)
-#define nearDecay knob("DN", 0.25)
-#define farDecay knob("DF", 0.95)
+constexpr double usualDecay = 0.7;
+constexpr double nearDecay = 0.25;
+constexpr double farDecay = 0.95;
 
 std::vector<double> minus(std::vector<double> values, std::span<const double> subtracted)
 {
@@ -128,20 +127,19 @@ public:
         std::vector<double> recent = minus(m_series.runningMean(m_baseline.cleaned, nearDecay), m_usual);
         if (m_baseline.phases) {
             const QString label = Tr::tr("Cycle of %n period(s)", nullptr, m_baseline.season);
-            m_features.push_back(
-                fixedFeature(QStringLiteral("season"), label,
-                             cellColumn(m_baseline.phases->runningMean(m_deviations, knob("DS", 0.7))),
-                             Feature::Role::Period));
-            m_features.back().mayVary = knob("RSEASON", 0) > 0;
-            m_companions.push_back(companion(m_features.back(), "_recent",
-                                             m_baseline.phases->runningMean(recent, knob("DS", 0.7))));
+            m_features.push_back(fixedFeature(
+                QStringLiteral("season"), label,
+                cellColumn(m_baseline.phases->runningMean(m_deviations, usualDecay)), Feature::Role::Period));
+
+            m_companions.push_back(
+                companion(m_features.back(), "_recent", m_baseline.phases->runningMean(recent, usualDecay)));
         }
         m_features.push_back(fixedFeature(QStringLiteral("recent"), Tr::tr("Its nearest periods"),
                                           cellColumn(std::move(recent)), Feature::Role::Usual));
 
-        m_features.push_back(fixedFeature(
-            QStringLiteral("trend"), Tr::tr("Its trend"),
-            cellColumn(m_series.runningTrend(m_baseline.cleaned, knob("DT", 0.7))), Feature::Role::Usual));
+        m_features.push_back(fixedFeature(QStringLiteral("trend"), Tr::tr("Its trend"),
+                                          cellColumn(m_series.runningTrend(m_baseline.cleaned, usualDecay)),
+                                          Feature::Role::Usual));
         m_features.push_back(
             fixedFeature(QStringLiteral("long_run"), Tr::tr("Its long-run level"),
                          cellColumn(minus(m_series.runningMean(m_baseline.cleaned, farDecay), m_usual)),
@@ -166,8 +164,6 @@ public:
         std::vector<double> own = m_deviations;
         for (Index cell = 0; cell < m_grid.size(); ++cell)
             own[cell] -= shifts[m_grid.clusterOf[cell]];
-        if (m_series.isTimed() && !timeIsDrilled && knob("SENS", 10) > 0)
-            addSensitivity(shifts, own);
         for (std::size_t axis = 0; axis < layout.drilledAxis(); ++axis) {
             const LevelTree& tree = layout.axis(axis);
             if (axis == m_grid.timeAxis)
@@ -182,26 +178,6 @@ public:
     }
 
 private:
-    /// Some groups swing more than others when their cluster moves. How much more is learnt from other
-    /// periods.
-    void addSensitivity(std::span<const double> shifts, std::span<const double> own)
-    {
-        std::vector<double> products(own.size());
-        std::vector<double> squares(own.size());
-        for (Index cell = 0; cell < m_grid.size(); ++cell) {
-            const double shift = shifts[m_grid.clusterOf[cell]] / m_baseline.noise[cell];
-            products[cell] = shift * own[cell] / m_baseline.noise[cell];
-            squares[cell] = std::isnan(own[cell]) ? undefined : shift * shift;
-        }
-        std::vector<double> support;
-        products = m_series.runningMean(products, knob("DSENS", 0.98), &support);
-        squares = m_series.runningMean(squares, knob("DSENS", 0.98));
-        for (Index cell = 0; cell < m_grid.size(); ++cell)
-            products[cell] *=
-                shifts[m_grid.clusterOf[cell]] / (squares[cell] + knob("SENS", 10) / support[cell]);
-        m_features.push_back(fixedFeature(QStringLiteral("sensitivity"), Tr::tr("Its share of swings"),
-                                          cellColumn(std::move(products)), Feature::Role::Period));
-    }
     /// Children are missing from different clusters, so without time the clusters' own levels must go first.
     std::vector<double> withoutClusterLevels() const
     {

@@ -1,7 +1,6 @@
 #include "engine/model/predictors.h"
 
 #include "engine/base/for_each_index.h"
-#include "engine/base/knob.h"
 #include "engine/base/order_statistics.h"
 #include "engine/base/tr.h"
 #include "engine/model/robust_features.h"
@@ -95,13 +94,12 @@ private:
         std::vector<double> sample = sampleDefined(m_noise.values, 2000);
         const double typical = median(sample);
         forEachIndex(m_trust.size(), [&](std::size_t cell) {
-            const double freedom = knob("IRLS", 4);
+            constexpr double freedom = 4;
             const double surprise =
                 std::isnan(m_residuals[cell]) ? 0 : m_residuals[cell] / m_noise.values[cell];
             m_trust[cell] = std::max(1e-8, (freedom + 1) / (freedom + surprise * surprise));
             // A few series that hardly move must not decide the fit for all.
-            const double relativeNoise =
-                std::clamp(m_noise.values[cell] / typical, knob("WFLOOR", 0.25), 1e4);
+            const double relativeNoise = std::clamp(m_noise.values[cell] / typical, 0.25, 1e4);
             m_regression.weights[cell] =
                 std::isnan(m_regression.target[cell]) ? 0 : m_trust[cell] / (relativeNoise * relativeNoise);
         });
@@ -160,7 +158,7 @@ Prediction predictRobustly(const ModelRequest& request, const Job& job)
 
     // One error among many cells hardly pulls the fit, so large grids settle at once.
     const Index cells = request.grid->size();
-    const int passes = cells > 100000 ? 1 : cells > 20000 ? int(knob("BIGPASS", 2)) : int(knob("PASS", 3));
+    const int passes = cells > 100000 ? 1 : cells > 20000 ? 2 : 3;
     Reweighting reweighting(prediction, baseline, features, regression);
     for (int pass = 1; pass <= passes; ++pass)
         reweighting.pass(pass < passes ? 0.1 : 1e-3, job);

@@ -1,6 +1,5 @@
 #include "engine/model/tails.h"
 
-#include "engine/base/knob.h"
 #include "engine/base/order_statistics.h"
 
 #include <boost/math/distributions/students_t.hpp>
@@ -14,10 +13,12 @@ namespace reptile
 namespace
 {
 
+/// Errors follow a Cauchy law of this many noise scales, so that no size of error is ruled out.
+constexpr double errorWidth = 5;
+
 double logErrorDensity(double surprise)
 {
-    const double width = knob("WIDTH", 5);
-    return -std::log(std::numbers::pi * width * (1 + surprise * surprise / (width * width)));
+    return -std::log(std::numbers::pi * errorWidth * (1 + surprise * surprise / (errorWidth * errorWidth)));
 }
 
 class StudentDensity
@@ -89,7 +90,7 @@ double Tails::chance(double surprise) const
 
 double Tails::errorChance(double surprise)
 {
-    return 2 / std::numbers::pi * std::atan2(knob("WIDTH", 5), std::abs(surprise));
+    return 2 / std::numbers::pi * std::atan2(errorWidth, std::abs(surprise));
 }
 
 FittedTails fitTails(std::span<const double> surprises, double freeCells)
@@ -105,7 +106,8 @@ FittedTails fitTails(std::span<const double> surprises, double freeCells)
     constexpr std::size_t fewestForShape = 30;
     if (distances.size() >= fewestForShape) {
         // Tails heavier than these belong to the errors. Lighter ones must earn their place.
-        chosen = fitMixture(distances, errorDensities, knob("MINDOF", 4));
+        constexpr double leastFreedom = 4;
+        chosen = fitMixture(distances, errorDensities, leastFreedom);
         for (const double freedom : {6.0, 10.0, 20.0, 60.0}) {
             const Mixture lighter = fitMixture(distances, errorDensities, freedom);
             if (lighter.logLikelihood < chosen.logLikelihood + 0.3)

@@ -8,6 +8,7 @@
 #include <QProcess>
 
 #include <random>
+#include <span>
 
 using namespace reptile;
 using namespace reptile::benchmark;

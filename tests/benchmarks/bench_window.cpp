@@ -6,6 +6,7 @@
 #include "tests/benchmarks/timing.h"
 
 #include <QApplication>
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
 #include <QTimer>
 
