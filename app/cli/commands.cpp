@@ -4,6 +4,7 @@
 #include "app/cli/text_output.h"
 #include "engine/base/tr.h"
 #include "engine/project/analysis_file.h"
+#include "engine/project/atomic_file.h"
 #include "engine/project/export.h"
 #include "engine/project/result_json.h"
 #include "engine/project/results.h"
@@ -42,8 +43,10 @@ public:
     {
         if (m_request.command() == Command::Explain)
             m_request.complaint(m_analysis, {}); // Wrong usage should show before a large file is read.
-        for (const QString& path : m_request.values("report"))
+        for (const QString& path : m_request.values("report")) {
             refuseToOverwriteSource(m_analysis, path);
+            const AtomicFile neverCommitted(path); // Throws now, before the work, if it cannot be written.
+        }
         open();
         Outcome outcome = dispatch();
         if (m_request.has("save")) {

@@ -10,8 +10,7 @@ namespace
 {
 
 /// The children that sit at the anchor and far from the majority, if the majority is off to `side`.
-Index witnessesFor(const Prediction& prediction, IndexRange children, int side,
-                   const std::vector<double>& anchor)
+Index witnessesFor(const Prediction& prediction, IndexRange children, int side, const Anchor& anchor)
 {
     constexpr double near = 2.5;
     constexpr double far = 4;
@@ -19,8 +18,10 @@ Index witnessesFor(const Prediction& prediction, IndexRange children, int side,
     Index moved = 0;
     Index between = 0;
     for (Index cell = children.begin; cell < children.end; ++cell) {
-        const double fromCentre = side * prediction.estimate(cell).surprise;
-        const double fromAnchor = side * prediction.estimate(cell, anchor[cell - children.begin]).surprise;
+        const double observed = prediction.scale.forward(prediction.response.values[cell]);
+        const double spread = std::min(prediction.spreads[cell], anchor.mostSpread);
+        const double fromCentre = side * (observed - prediction.centres[cell]) / spread;
+        const double fromAnchor = side * (observed - anchor.centres[cell - children.begin]) / spread;
         if (std::abs(fromAnchor) < near && fromCentre < -near)
             ++witnesses;
         else if (fromAnchor > far)
@@ -34,20 +35,44 @@ Index witnessesFor(const Prediction& prediction, IndexRange children, int side,
     return isSplit ? witnesses : 0;
 }
 
+/// Rousseeuw and Croux's Qn of the distances from the centres. It looks at near pairs, so it sees past two
+/// camps.
+double spreadWithinCamps(const Prediction& prediction, IndexRange children, std::span<const double> centres)
+{
+    std::vector<double> distances;
+    for (const std::size_t child : samplePositions(children.size(), 100))
+        if (const double distance =
+                prediction.scale.forward(prediction.response.values[children.begin + child]) - centres[child];
+            !std::isnan(distance))
+            distances.push_back(distance);
+    constexpr std::size_t fewest = 8;
+    if (distances.size() < fewest)
+        return HUGE_VAL;
+    std::vector<double> gaps;
+    for (std::size_t first = 0; first < distances.size(); ++first)
+        for (std::size_t second = 0; second < first; ++second)
+            gaps.push_back(std::abs(distances[first] - distances[second]));
+    return std::max(2.22 * quantile(gaps, 0.25), 0.02 * prediction.spreads[children.begin]);
+}
+
 } // namespace
 
-std::vector<double> anchoredCentres(const Prediction& prediction, IndexRange children, int side)
+std::optional<Anchor> findAnchor(const Prediction& prediction, IndexRange children, int side)
 {
-    std::vector<std::vector<double>> anchors(1 + prediction.added.size());
+    std::vector<Anchor> anchors(1 + prediction.added.size());
     for (Index cell = children.begin; cell < children.end; ++cell) {
-        anchors.front().push_back(prediction.centres[cell] - prediction.sharedEffect(cell));
+        anchors.front().centres.push_back(prediction.centres[cell] - prediction.sharedEffect(cell));
         for (std::size_t feature = 0; feature < prediction.added.size(); ++feature)
-            anchors[feature + 1].push_back(
+            anchors[feature + 1].centres.push_back(
                 prediction.scale.forward(prediction.added[feature].column.at(*prediction.grid, cell)));
     }
-    std::vector<double> best;
+    if (2 * children.size() >= prediction.grid->size())
+        for (Anchor& anchor : std::span(anchors).subspan(1))
+            anchor.mostSpread = spreadWithinCamps(prediction, children, anchor.centres);
+
+    std::optional<Anchor> best;
     Index mostWitnesses = 0;
-    for (std::vector<double>& anchor : anchors) {
+    for (Anchor& anchor : anchors) {
         if (const Index witnesses = witnessesFor(prediction, children, side, anchor);
             witnesses > mostWitnesses) {
             mostWitnesses = witnesses;

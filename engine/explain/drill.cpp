@@ -141,13 +141,14 @@ void giveVerdict(Drill& drill, const Split& split, const Evidence& evidence, con
 
 } // namespace
 
-Drill assessDrill(const Split& split, const Goal& goal, std::size_t competingDrills,
-                  const ExplainOptions& options)
+Drill assessDrill(Split& split, const Goal& goal, std::size_t competingDrills, const ExplainOptions& options)
 {
     const Grid& grid = split.grid();
     const IndexRange children = grid.layout.cells(grid.findCluster(goal.complaint().where).value_or(0));
     Evidence evidence(split);
-    evidence.anchor(children, goal.side());
+    if (const auto& anchor = evidence.anchor(children, goal.side());
+        anchor && std::isfinite(anchor->mostSpread))
+        split.limitSpreads(evidence.levelQuantity(), children, anchor->mostSpread);
     const std::vector<Suspect> suspects = rankChildren(split, evidence, goal, children, competingDrills);
 
     Drill drill;

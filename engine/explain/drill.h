@@ -6,7 +6,6 @@ namespace reptile
 {
 
 /// Ranks the children of the complained group in one split, and puts the result into words.
-Drill assessDrill(const Split& split, const Goal& goal, std::size_t competingDrills,
-                  const ExplainOptions& options);
+Drill assessDrill(Split& split, const Goal& goal, std::size_t competingDrills, const ExplainOptions& options);
 
 } // namespace reptile

@@ -1,7 +1,6 @@
 #include "engine/explain/evidence.h"
 
 #include "engine/base/order_statistics.h"
-#include "engine/explain/anchors.h"
 
 #include <algorithm>
 
@@ -114,23 +113,22 @@ Evidence::Evidence(const Split& split)
     }
 }
 
-void Evidence::anchor(IndexRange children, int side)
+const std::optional<Anchor>& Evidence::anchor(IndexRange children, int side)
 {
     if (!m_oddities || m_split.study().hasGivenExpectations())
-        return;
+        return m_anchor;
     m_anchoredCells = children;
-    for (const int tried : {side, -side}) {
-        m_anchoredCentres = anchoredCentres(m_split.prediction(m_level), children, tried);
-        // Only a spread can be too high for a shift in either direction.
-        if (isAnchored() || m_level == m_split.quantity())
-            return;
-    }
+    m_anchor = findAnchor(m_split.prediction(m_level), children, side);
+    // Only a spread can be too high for a shift in either direction.
+    if (!m_anchor && m_level != m_split.quantity())
+        m_anchor = findAnchor(m_split.prediction(m_level), children, -side);
+    return m_anchor;
 }
 
 double Evidence::centre(Quantity quantity, Index cell) const
 {
     if (quantity == m_level && isAnchored() && cell >= m_anchoredCells.begin && cell < m_anchoredCells.end)
-        return m_anchoredCentres[cell - m_anchoredCells.begin];
+        return m_anchor->centres[cell - m_anchoredCells.begin];
     return m_split.prediction(quantity).centres[cell];
 }
 
@@ -189,14 +187,26 @@ Hypothesis Evidence::ofEverything(Index cell) const
     return furthest;
 }
 
+/// The rate of holes is never much below one in all cells. Where they are rare, the model of rows can say
+/// more.
+double Evidence::chanceOfAbsence(Index cell, double rate) const
+{
+    constexpr double rare = 0.01;
+    if (rate >= rare || !m_oddities)
+        return rate;
+    const Prediction& rows = m_split.prediction(Quantity::Count);
+    const double surprise = rows.surprise(cell, 0);
+    return std::isnan(surprise) ? rate : std::min(rate, rows.tails.chance(surprise));
+}
+
 std::vector<Hypothesis> Evidence::momentary(Index cell) const
 {
     const Grid& grid = m_split.grid();
     if (grid.isAbsent(cell)) {
-        const double chance = std::max(1e-12, double(grid.absenceRate[cell]));
+        const double rate = std::max(1e-12, double(grid.absenceRate[cell]));
         return {{m_level, centre(m_level, cell),
                  m_oddities ? repaired(m_level, cell) : ofEverything(cell).repaired,
-                 std::log(absentShare / chance), chance, ErrorKind::Absent}};
+                 std::log(absentShare / rate), chanceOfAbsence(cell, rate), ErrorKind::Absent}};
     }
     if (!m_oddities)
         return {ofEverything(cell)};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/explain/anchors.h"
 #include "engine/explain/level_shifts.h"
 #include "engine/explain/oddities.h"
 #include "engine/explain/split.h"
@@ -30,9 +31,9 @@ public:
 
     /// The quantity that tells where a group's values lie: the complained one, or the mean for a spread.
     Quantity levelQuantity() const { return m_level; }
-    /// See anchoredCentres().
-    void anchor(IndexRange children, int side);
-    bool isAnchored() const { return !m_anchoredCentres.empty(); }
+    /// See findAnchor().
+    const std::optional<Anchor>& anchor(IndexRange children, int side);
+    bool isAnchored() const { return m_anchor.has_value(); }
 
     /// What a quantity of the cell should be, on the scale of its prediction.
     double centre(Quantity quantity, Index cell) const;
@@ -56,6 +57,7 @@ private:
     Hypothesis ofQuantity(Quantity quantity, Index cell, double share) const;
     Hypothesis ofEverything(Index cell) const;
     Statistics expectedRows(Index cell) const;
+    double chanceOfAbsence(Index cell, double rate) const;
 
     const Split& m_split;
     Quantity m_level;
@@ -64,7 +66,7 @@ private:
     std::shared_ptr<const LevelShifts> m_shifts;
     PredictionPointer m_withoutHistory;
     IndexRange m_anchoredCells;
-    std::vector<double> m_anchoredCentres;
+    std::optional<Anchor> m_anchor;
 };
 
 } // namespace reptile

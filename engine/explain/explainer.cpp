@@ -205,8 +205,7 @@ Explanation explain(const Study& study, const Complaint& complaint, const Explai
         job.report(
             Tr::tr("Comparing the groups of %1").arg(position.drillAxes(hierarchy).back().levels.back()),
             double(explanation.drills.size()) / double(hierarchies.size()));
-        const Split split(study, position.drillAxes(hierarchy), complaint.metric, explanation.complaint.where,
-                          job);
+        Split split(study, position.drillAxes(hierarchy), complaint.metric, explanation.complaint.where, job);
         goal = goalOf(split, explanation.complaint);
         if (split.grid().size() == 1 && !study.hasGivenExpectations() &&
             std::ssize(split.drilled().levels) == position.hierarchies[hierarchy].levels.size()) {

@@ -96,6 +96,14 @@ PredictionPointer Split::predictWith(Quantity quantity, const ModelOptions& opti
     return m_store.cache().get(predictionKey(quantity, options), [&] { return fit(quantity, options); });
 }
 
+void Split::limitSpreads(Quantity quantity, IndexRange cells, double most)
+{
+    auto limited = std::make_shared<Prediction>(prediction(quantity));
+    for (Index cell = cells.begin; cell < cells.end; ++cell)
+        limited->spreads[cell] = std::min(limited->spreads[cell], most);
+    m_predictions[quantity] = std::move(limited);
+}
+
 std::vector<ModelSummary> Split::summaries(bool withTrainingData) const
 {
     std::vector<ModelSummary> result;

@@ -33,6 +33,8 @@ public:
 
     const Prediction& prediction(Quantity quantity) const;
     PredictionPointer predictWith(Quantity quantity, const ModelOptions& options) const;
+    /// For this object only; the remembered prediction stays as it is.
+    void limitSpreads(Quantity quantity, IndexRange cells, double most);
     /// Of the models used so far, the complained statistic's first.
     std::vector<ModelSummary> summaries(bool withTrainingData) const;
     std::vector<Feature> addedFeatures(const AddedData& added, std::span<const double> response) const;

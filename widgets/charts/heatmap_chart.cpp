@@ -163,8 +163,10 @@ QRectF HeatmapChart::itemRect(int index) const
 QSize HeatmapChart::blockSize() const
 {
     constexpr double smallestPatch = 2;
-    return {int(std::ceil(smallestPatch / cellSize().width())),
-            int(std::ceil(smallestPatch / cellSize().height()))};
+    const auto cellsPerPatch = [](double cell) {
+        return cell > 0 ? int(std::ceil(std::min(smallestPatch / cell, 1e6))) : 1;
+    };
+    return {cellsPerPatch(cellSize().width()), cellsPerPatch(cellSize().height())};
 }
 
 int HeatmapChart::strongestIn(const Cell& corner, const QSize& block) const

@@ -194,7 +194,8 @@ private slots:
         const Sample sample = writeSample(folder.path());
         const QByteArray bytes =
             readFile(sample.analysis.source.files.front()) + readFile(sample.rainfall.file);
-        QCOMPARE(QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex(), "SAMPLEHASH");
+        QCOMPARE(QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex(),
+                 "4a0fcfdf190d33605b9ba37e848861f15eafb318");
         VERIFY_CONTAINS(sample.description, "synthetic");
     }
 
