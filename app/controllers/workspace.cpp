@@ -222,6 +222,8 @@ void Workspace::reload()
 void Workspace::reset()
 {
     ++m_readings;
+    m_overviewAnswer.clear();
+    m_explanation.clear();
     m_overview.reset();
     m_complaint.reset();
     m_complainedGroup.clear();

@@ -24,7 +24,7 @@ public:
     const Overview* overview() const { return m_overview.get(); }
     const PendingAnswer& overviewAnswer() const { return m_overviewAnswer; }
     /// The overview is that of the analysis as it is now, so further questions make sense.
-    bool isReady() const { return m_overview && m_overviewAnswer.state() == PendingAnswer::State::Ready; }
+    bool isReady() const { return m_overviewAnswer.state() == PendingAnswer::State::Ready; }
 
     bool isExplaining() const;
     /// Null when there is none.

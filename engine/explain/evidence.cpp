@@ -16,6 +16,7 @@ constexpr double lastingShare = 0.2;
 constexpr double ownShare = 0.5; ///< Errors in the complained quantity, as against its factors.
 
 constexpr double notableSurprise = 2.5;
+constexpr double rareShare = 0.01;
 
 double noveltyAfter(Index periods)
 {
@@ -97,6 +98,9 @@ Evidence::Evidence(const Split& split)
             return quantity == Quantity::Count && quantity != split.quantity();
         });
 
+    const std::vector<float>& holes = split.grid().absenceRate;
+    m_holesAreRare = double(std::ranges::count_if(holes, [](float rate) { return rate > 0; })) <
+                     rareShare * double(holes.size());
     const Prediction& level = split.prediction(m_level);
     m_oddities = split.derived<Oddities>("oddities", m_level);
     m_shifts = split.derived<LevelShifts>("shifts", m_level);
@@ -191,8 +195,7 @@ Hypothesis Evidence::ofEverything(Index cell) const
 /// more.
 double Evidence::chanceOfAbsence(Index cell, double rate) const
 {
-    constexpr double rare = 0.01;
-    if (rate >= rare || !m_oddities)
+    if (!m_holesAreRare || rate >= rareShare)
         return rate;
     const Prediction& rows = m_split.prediction(Quantity::Count);
     const double surprise = rows.surprise(cell, 0);

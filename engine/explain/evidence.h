@@ -65,6 +65,7 @@ private:
     std::shared_ptr<const Oddities> m_oddities;
     std::shared_ptr<const LevelShifts> m_shifts;
     PredictionPointer m_withoutHistory;
+    bool m_holesAreRare = false;
     IndexRange m_anchoredCells;
     std::optional<Anchor> m_anchor;
 };

@@ -95,6 +95,12 @@ bool mayShareRows(const GroupKey& first, const GroupKey& second)
     });
 }
 
+/// A blank key makes a group no easier to find.
+std::ptrdiff_t namedKeys(const GroupKey& group)
+{
+    return std::ranges::count_if(group, [](const Coordinate& part) { return !part.key.isEmpty(); });
+}
+
 /// One error shows in every view that holds its rows. Going from the strongest evidence down, a candidate is
 /// dropped when the errors found so far account for it, and replaces a coarser one that it accounts for.
 std::vector<ScanCandidate> distinctErrors(std::vector<ScanCandidate> candidates, const Job& job)
@@ -113,13 +119,15 @@ std::vector<ScanCandidate> distinctErrors(std::vector<ScanCandidate> candidates,
                 continue;
             explained += std::abs(error.mass);
             const bool isFiner = error.isLasting == candidate.isLasting &&
-                                 candidate.extent.size() > error.extent.size() &&
+                                 namedKeys(candidate.extent) > namedKeys(error.extent) &&
                                  contains(error.extent, candidate.extent);
             const bool isWholeRun = candidate.isLasting && !error.isLasting &&
                                     contains(candidate.extent, error.extent) &&
                                     candidate.finding.complaint.where.size() == error.extent.size();
-            if ((isFiner && candidate.mass / error.mass > 0.7) ||
-                (isWholeRun && std::abs(candidate.mass) > std::abs(error.mass)))
+            // Two views of one jump may blame opposite sides of it.
+            const double share =
+                candidate.isLasting ? std::abs(candidate.mass / error.mass) : candidate.mass / error.mass;
+            if ((isFiner && share > 0.7) || (isWholeRun && std::abs(candidate.mass) > std::abs(error.mass)))
                 coarser = &error;
         }
         if (coarser) {
@@ -191,7 +199,8 @@ ScanResult scan(const Study& study, const Metric& metric, const Job& job)
     const double threshold = chanceThreshold(std::move(chances), double(result.comparisons));
     std::erase_if(candidates, [&](const ScanCandidate& candidate) { return candidate.chance > threshold; });
     std::ranges::stable_sort(candidates, {}, &ScanCandidate::chance);
-    std::vector<ScanCandidate> errors = distinctErrors(std::move(candidates), job);
+    // A replacement can come to overlap an error that was found before it, hence the second round.
+    std::vector<ScanCandidate> errors = distinctErrors(distinctErrors(std::move(candidates), job), job);
     scoreErrors(errors);
     for (ScanCandidate& error : errors)
         result.findings.push_back(std::move(error.finding));

@@ -131,6 +131,7 @@ private slots:
                  std::vector<Complaint>{{low, {}, Direction::TooLow}, {high, {}, Direction::TooHigh}}));
 
         chart->setComplainOnClick(false);
+        chart->setSelectedGroup({}); // The time line crops the other lines to the selected one.
         QTest::mouseClick(chart.get(), Qt::LeftButton, {}, chart->positionOf(low).value());
         QCOMPARE(heard.complaints.size(), 2U);
         QVERIFY(heard.selected.back() == low);
