@@ -99,10 +99,10 @@ std::vector<LevelShifts::Jump> LevelShifts::jumps(const Prediction& prediction,
     std::vector<Jump> found;
     for (std::size_t next = 2; next + 2 <= levels.size(); ++next) {
         const double step = levels[next] - levels[next - 1];
-        const double leastNoise = std::min(prediction.spreads[series[places[next - 2]]],
-                                           prediction.spreads[series[places[next + 1]]]) /
-                                  2;
-        if (!(std::abs(step) > notableJump * leastNoise))
+        // The difference of two short medians is about as noisy as one cell.
+        const double noise = std::min(prediction.spreads[series[places[next - 2]]],
+                                      prediction.spreads[series[places[next + 1]]]);
+        if (!(std::abs(step) > notableJump / 2 * noise))
             continue;
         const std::size_t earlier = std::min<std::size_t>(m_width, next);
         const std::span<const double> left(&levels[next - earlier], earlier);
@@ -123,7 +123,7 @@ std::vector<LevelShifts::Jump> LevelShifts::jumps(const Prediction& prediction,
              other < std::min(next + reach, levels.size()); ++other)
             if (other != next)
                 otherSteps.push_back(std::abs(levels[other] - levels[other - 1]));
-        const double surprise = (after - before) / std::max(leastNoise, robustScale(std::move(otherSteps)));
+        const double surprise = (after - before) / std::max(noise, robustScale(std::move(otherSteps)));
         if (std::abs(surprise) > notableJump / std::sqrt(2))
             found.push_back({places[next], before, after, surprise});
     }

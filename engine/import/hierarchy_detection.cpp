@@ -25,6 +25,21 @@ bool isCodeColumn(const Column& column)
     return column.type == ColumnType::Number || namesCode(column.name);
 }
 
+/// Keys such as INV-10023, which differ in their digits only.
+bool looksSerial(const Column& column)
+{
+    const auto letters = [&](Code code) {
+        std::string text(column.keys[code]);
+        std::erase_if(text, [](char byte) { return byte >= '0' && byte <= '9'; });
+        return text;
+    };
+    const auto count = Code(std::min<std::size_t>(column.keys.size(), 200));
+    for (Code code = 2; code < count; ++code)
+        if (letters(code) != letters(1))
+            return false;
+    return count > 20;
+}
+
 /// Of two columns that say the same, people read the one with more of this.
 std::pair<bool, double> readability(const Column& column)
 {
@@ -40,7 +55,8 @@ class KeyGraph
 {
 public:
     KeyGraph(Table& table, const std::vector<Role>& roles, std::span<const Row> sample, const Job& job)
-        : m_table(table), m_job(job), m_rows(sample.size())
+        : m_table(table), m_job(job), m_rows(sample.size()),
+          m_hasTime(std::ranges::count(roles, Role::Period) > 0)
     {
         for (std::size_t index = 0; index < roles.size() && m_keys.size() < mostKeyColumns; ++index) {
             if (roles[index] != Role::Key)
@@ -244,8 +260,11 @@ private:
             if (m_isTaken[key] || (hasEntity && !isPlace) || column(key).keys.size() > mostEntities)
                 continue;
             const bool isProse = readability(column(key)).second > 40;
-            if ((isCodeColumn(column(key)) || isProse) && (!isPlace || hasEntity || hasNamedEntity()) &&
-                (!paths.empty() || hasNamedEntity()))
+            // In dated rows a serial number that never recurs names a record, not a group.
+            const bool isRecordId =
+                m_hasTime && column(key).keys.size() >= m_table.rowCount() && looksSerial(column(key));
+            if ((isCodeColumn(column(key)) || isProse || isRecordId) &&
+                (!isPlace || hasEntity || hasNamedEntity()) && (!paths.empty() || hasNamedEntity()))
                 continue;
             const auto closeness = [&](const Path& path) {
                 return std::tuple(isPlace && placeRank(column(path.back()).name), path.back() < key,
@@ -273,6 +292,7 @@ private:
     Table& m_table;
     const Job& m_job;
     std::size_t m_rows;
+    bool m_hasTime;
     std::vector<SampledKey> m_keys; ///< In the order of the columns.
     const Column* m_fallback = nullptr;
     std::vector<bool> m_isTaken;

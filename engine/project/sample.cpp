@@ -61,7 +61,7 @@ public:
         }
     }
 
-    QByteArray survey = "region,district,village,year,severity\n";
+    QByteArray survey = "region,district,village,year,severity,form\n";
     QByteArray rainfall = "village,year,rainfall\n";
 
 private:
@@ -79,7 +79,8 @@ private:
         for (int report = usualReports + int(m_random() % 3); report > 0; --report) {
             const int tenths = std::clamp((severity + noise(600)) / 100, 10, 100);
             survey += QByteArray(district.region) + ',' + district.name + ',' + place +
-                      QByteArray::number(tenths / 10) + '.' + QByteArray::number(tenths % 10) + '\n';
+                      QByteArray::number(tenths / 10) + '.' + QByteArray::number(tenths % 10) + ",F" +
+                      QByteArray::number(++m_lastForm) + '\n';
         }
     }
 
@@ -93,6 +94,7 @@ private:
     }
 
     std::mt19937 m_random{droughtYear};
+    int m_lastForm = 10000;
 };
 
 } // namespace

@@ -132,7 +132,9 @@ private slots:
         Explanation expected;
         const QString problem =
             errorOf([&] { expected = Session().explain(user->analysis(), sample.complaint); });
-        QCOMPARE(user->workspace().explanation().error(), problem);
+        const Workspace& workspace = user->workspace();
+        QCOMPARE(workspace.isReady() ? workspace.explanation().error() : workspace.overviewAnswer().error(),
+                 problem);
         if (problem.isEmpty())
             QCOMPARE(user->workspace().explanation().value()->conclusion, expected.conclusion);
     }

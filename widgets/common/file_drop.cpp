@@ -10,6 +10,10 @@ namespace reptile
 
 FileDrop::FileDrop(QWidget* target) : QObject(target)
 {
+    // Text fields would take a dropped file for its name.
+    for (QWidget* child : target->findChildren<QWidget*>())
+        if (child->testAttribute(Qt::WA_InputMethodEnabled))
+            child->setAcceptDrops(false);
     target->setAcceptDrops(true);
     target->installEventFilter(this);
 }

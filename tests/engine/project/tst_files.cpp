@@ -195,7 +195,7 @@ private slots:
         const QByteArray bytes =
             readFile(sample.analysis.source.files.front()) + readFile(sample.rainfall.file);
         QCOMPARE(QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex(),
-                 "4a0fcfdf190d33605b9ba37e848861f15eafb318");
+                 "5f4e74d69fb4bfcf98b210dde86caf66fffb9164");
         VERIFY_CONTAINS(sample.description, "synthetic");
     }
 
