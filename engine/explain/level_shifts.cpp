@@ -58,6 +58,14 @@ double medianOfRange(std::span<const double> values)
     return median(copy);
 }
 
+double siblingsSpread(const Prediction& prediction, Index cell)
+{
+    const IndexRange siblings = prediction.grid->layout.cells(prediction.grid->clusterOf[cell]);
+    std::vector<double> spreads =
+        sampleDefined(std::span(prediction.spreads).subspan(siblings.begin, siblings.size()), 15);
+    return median(spreads);
+}
+
 } // namespace
 
 LevelShifts::LevelShifts(const Prediction& prediction)
@@ -99,7 +107,7 @@ std::vector<LevelShifts::Jump> LevelShifts::jumps(const Prediction& prediction,
     std::vector<Jump> found;
     for (std::size_t next = 2; next + 2 <= levels.size(); ++next) {
         const double step = levels[next] - levels[next - 1];
-        // The difference of two short medians is about as noisy as one cell.
+
         const double noise = std::min(prediction.spreads[series[places[next - 2]]],
                                       prediction.spreads[series[places[next + 1]]]);
         if (!(std::abs(step) > notableJump / 2 * noise))
@@ -123,7 +131,12 @@ std::vector<LevelShifts::Jump> LevelShifts::jumps(const Prediction& prediction,
              other < std::min(next + reach, levels.size()); ++other)
             if (other != next)
                 otherSteps.push_back(std::abs(levels[other] - levels[other - 1]));
-        const double surprise = (after - before) / std::max(noise, robustScale(std::move(otherSteps)));
+        // The difference of two short medians is about as noisy as one cell. A jump inflates the noise of its
+        // own
+        // series, though, which the siblings then tell better.
+        const double leastNoise =
+            std::clamp(siblingsSpread(prediction, series[places[next]]), noise / 2, noise);
+        const double surprise = (after - before) / std::max(leastNoise, robustScale(std::move(otherSteps)));
         if (std::abs(surprise) > notableJump / std::sqrt(2))
             found.push_back({places[next], before, after, surprise});
     }

@@ -32,6 +32,16 @@ private slots:
         QCOMPARE(imported.noteKinds(), "");
     }
 
+    void takesNoRecordNumberForALevel()
+    {
+        const auto order = [](int row) {
+            return QByteArrayList{label("INV-", 1000 + row), label("S", row % 5), label("", 2001 + row / 50),
+                                  label("", row * row)}
+                .join(',');
+        };
+        QCOMPARE(importBytes(generated("order,store,year,amount", 200, order)).hierarchies(), "store; year");
+    }
+
     void reportsRowsThatBreakAHierarchy()
     {
         const Imported imported = importBytes(stores() + "P0,S0,R0,5,C0,D1\nP1,S23,R0,6,C0,D5\n");
