@@ -43,13 +43,20 @@ def check_folder(folder: Path, commands: dict[Path, str]) -> bool:
     return done.returncode == 0
 
 
+def sources_of(compiled: Path) -> list[Path]:
+    """A unity build compiles generated files that include the real ones."""
+    if compiled.parent.name != "Unity":
+        return [compiled]
+    return [Path(name) for name in re.findall(r'#include "(.+)"', compiled.read_text(encoding="utf-8"))]
+
+
 def main() -> int:
     wanted = [Path(name).resolve() for name in sys.argv[1:]] or [ROOT]
     folders: dict[Path, dict[Path, str]] = defaultdict(dict)
     for entry in json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8")):
-        file = Path(entry["file"]).resolve()
-        if not file.is_relative_to(BUILD) and any(file.is_relative_to(path) for path in wanted):
-            folders[file.parent][file] = entry["command"]
+        for file in sources_of(Path(entry["file"]).resolve()):
+            if not file.is_relative_to(BUILD) and any(file.is_relative_to(path) for path in wanted):
+                folders[file.parent][file] = entry["command"]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         return 0 if all(list(pool.map(check_folder, folders, folders.values()))) else 1
 

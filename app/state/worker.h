@@ -55,14 +55,14 @@ public:
     /// Submits `work`, and passes what it returns to `done`. `work` must capture by value.
     template <typename Work, typename Done>
     void run(Lane lane, const QString& label, Work work, Done done,
-             std::function<void(const QString&)> failed)
+             const std::function<void(const QString&)>& failed)
     {
         using Value = std::invoke_result_t<Work, Session&, const Job&>;
         submit(lane,
                {.label = label,
                 .work = [work](Session& session, const Job& job) { return shareResult(work(session, job)); },
                 .done = [done](const Result& result) { done(*static_cast<const Value*>(result.get())); },
-                .failed = std::move(failed)});
+                .failed = failed});
     }
 
     bool hasJob(Lane lane) const { return m_tickets.contains(lane); }

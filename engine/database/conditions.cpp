@@ -130,7 +130,7 @@ std::optional<Conditions::ValuesOfKeys> Conditions::allValues(const RemoteLevel&
         const ResultRows rows =
             m_table.connection.run({{level.sql, "count(*)"},
                                     "FROM " + m_table.sql + " GROUP BY " + level.sql + " LIMIT " +
-                                        QByteArray::number(qint64(mostListedValues + 1))},
+                                        QByteArray::number(qint64(mostListedValues) + 1)},
                                    job);
         return rows.size() > mostListedValues ? std::nullopt : std::optional(valuesOfKeys(level, rows, 0));
     } catch (const TooManyGroups&) {

@@ -192,4 +192,5 @@ int main(int argc, char** argv)
             printRow({name, statName(stat), percent(result.coverage, 1), percent(result.falseAlarms, 1)});
         }
     }
+    return 0;
 }

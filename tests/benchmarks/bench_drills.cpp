@@ -213,4 +213,5 @@ int main(int argc, char** argv)
         compareDrillUpdates();
     if (only.isEmpty() || only == "sizes")
         compareSizesAndMethods();
+    return 0;
 }

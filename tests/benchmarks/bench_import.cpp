@@ -104,4 +104,5 @@ int main(int argc, char** argv)
         printComparison(rows, megabytes, "view by store", view, peerView);
         printComparison(rows, megabytes, "explain; group by store and date", explain, peerCube);
     }
+    return 0;
 }

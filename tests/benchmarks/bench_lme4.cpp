@@ -88,4 +88,5 @@ int main(int argc, char** argv)
     compareWithLme4("A survey, robust method", analysis, Panel::where(0, 2005));
     analysis.options.method = Method::Paper;
     compareWithLme4("A survey, paper's method", analysis, Panel::where(0, 2005));
+    return 0;
 }

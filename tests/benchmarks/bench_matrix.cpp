@@ -110,4 +110,5 @@ int main()
                 {"Hierarchies", "Gram", "Left", "Right", "Cluster Gram", "Cluster left", "Cluster right"});
     for (int hierarchies = 3; hierarchies <= 7; ++hierarchies)
         compareOperations(hierarchies);
+    return 0;
 }

@@ -113,4 +113,5 @@ int main(int argc, char** argv)
     measureCancel(user, "Import", startAfresh);
     measureCancel(user, "Complaint", afterLoading([&] { user.workspace().setTrail({}, {complaint}); }));
     measureCancel(user, "Scan", afterLoading([&] { user.trigger("scan"); }));
+    return 0;
 }

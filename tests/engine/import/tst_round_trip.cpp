@@ -176,7 +176,7 @@ private slots:
         for (int round = 0; round < 20'000; ++round) {
             QByteArray text =
                 QByteArray::number(qulonglong(random() % 99'999'999'999'990 >> random() % 40) + 10);
-            text.insert(qsizetype(1 + random() % std::size_t(text.size() - 1)), '.');
+            text.insert(1 + qsizetype(random() % std::size_t(text.size() - 1)), '.');
             double value = 0;
             QVERIFY2(parsePlainNumber(text.toStdString(), '.', value) && value == text.toDouble(),
                      text.constData());
