@@ -23,6 +23,8 @@ ClusterCursor::ClusterCursor(const FeatureMatrix& matrix, Index firstCluster)
         m_nodeCounts.push_back(m_layout.clusterNodeCount(axis));
         moveTo(axis, m_layout.clusterNode(m_cluster, axis));
     }
+    m_childrenRepeat =
+        m_gramDependsOnParentOnly && m_nodeCounts.back() == 1 && matrix.clusterGrainColumns().empty();
     m_cells.end = m_layout.cells(m_cluster).begin;
     enterCluster();
 }
@@ -47,6 +49,10 @@ void ClusterCursor::next()
             if (m_nodes[axis] != 0)
                 moveTo(axis, 0);
         moveTo(axis, m_nodes[axis] + 1);
+        if (m_childrenRepeat) {
+            m_cells = {m_cells.end, m_cells.end + m_cells.size()};
+            return;
+        }
     } else {
         for (std::size_t axis = 0; axis < m_nodes.size(); ++axis)
             if (const Index node = m_layout.clusterNode(m_cluster, axis); node != m_nodes[axis])

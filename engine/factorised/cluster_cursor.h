@@ -46,6 +46,7 @@ private:
     std::vector<double> m_gram;
     std::vector<double> m_weighted;
     bool m_gramDependsOnParentOnly;
+    bool m_childrenRepeat = false; ///< All clusters have the same varying columns.
     std::optional<Index> m_parentOfGram;
 };
 

@@ -43,9 +43,11 @@ struct LoadedData {
     Study study;
 };
 
-/// The same cubes and features as the engine's, with the paper's formulas on the written-out matrix.
-void drillDensely(const Study& study, const GroupKey& where, int emSteps)
+/// The same cubes and features as the engine's, with the paper's formulas on the written-out matrix. Returns
+/// the seconds of the fits alone.
+double drillDensely(const Study& study, const GroupKey& where, int emSteps)
 {
+    double fitSeconds = 0;
     const Position position = locate(study.store, study.hierarchies, where, {});
     for (std::size_t hierarchy = 0; hierarchy < position.hierarchies.size(); ++hierarchy) {
         if (!position.canDrill(hierarchy))
@@ -62,13 +64,16 @@ void drillDensely(const Study& study, const GroupKey& where, int emSteps)
         std::vector<FeatureColumn> columns;
         for (std::size_t column = 1; column < design.matrix.columnCount(); ++column)
             columns.push_back(design.matrix.column(column));
-        DenseModel dense(*request.grid, columns);
-        dense.startEm(response, design.isRandom.empty() ? std::vector<bool>(columns.size() + 1, true)
-                                                        : design.isRandom);
-        for (int step = 0; step < emSteps; ++step)
-            dense.emStep();
-        dense.emResult();
+        fitSeconds += bestSeconds(1, [&] {
+            DenseModel dense(*request.grid, columns);
+            dense.startEm(response, design.isRandom.empty() ? std::vector<bool>(columns.size() + 1, true)
+                                                            : design.isRandom);
+            for (int step = 0; step < emSteps; ++step)
+                dense.emStep();
+            dense.emResult();
+        });
     }
+    return fitSeconds;
 }
 
 /// Each complaint tries every hierarchy, and the next one is about the first row's group at the next level.
@@ -88,15 +93,24 @@ void compareSequence(const QString& name, const QByteArray& csv, std::vector<Hie
         trail.emplace_back(GroupKey(trail.back()))
             .push_back({finest->levels[level].name, finest->key(level, 0)});
 
+    double engineFits = HUGE_VAL;
     const double engine = data.coldSeconds(5, [&] {
+        double fits = 0;
         for (const GroupKey& where : trail)
-            explain(data.study, {where, {Stat::Count}}, {0}, {});
+            for (const Drill& drill : explain(data.study, {where, {Stat::Count}}, {0}, {}).drills)
+                for (const ModelSummary& model : drill.models)
+                    fits += model.seconds;
+        engineFits = std::min(engineFits, fits);
     });
-    const double dense = data.coldSeconds(3, [&] {
+    double denseFits = HUGE_VAL;
+    const double dense = data.coldSeconds(5, [&] {
+        double fits = 0;
         for (const GroupKey& where : trail)
-            drillDensely(data.study, where, emSteps);
+            fits += drillDensely(data.study, where, emSteps);
+        denseFits = std::min(denseFits, fits);
     });
-    printRow({name, milliseconds(engine), milliseconds(dense), times(dense / engine)});
+    printRow({name, milliseconds(engine), milliseconds(dense), times(dense / engine),
+              times(denseFits / engineFits)});
 }
 
 void compareSequences()
@@ -113,7 +127,7 @@ void compareSequences()
         compas += QDate(2013, 1, 1).addDays(qint64(random() % 704)).toString(Qt::ISODate).toLatin1() + ',' +
                   pick('a', 3) + ',' + pick('r', 6) + ',' + pick('d', 3) + '\n';
     printHeader("Drill sequences with 20 EM iterations, grouping and features included",
-                {"Shape", "Reptile", "Dense", "Ratio"});
+                {"Shape", "Reptile", "Dense", "Ratio", "Fits alone"});
     compareSequence(
         "Absentee, 4 complaints", absentee,
         {{"county", {"county"}}, {"party", {"party"}}, {"week", {"week"}}, {"gender", {"gender"}}});

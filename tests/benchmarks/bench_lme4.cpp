@@ -37,10 +37,11 @@ void compareWithLme4(const QString& name, const Analysis& analysis, const GroupK
     script.start("Rscript", arguments);
     script.waitForFinished(-1);
     const QByteArrayList results = script.readAllStandardOutput().trimmed().split(' ');
-    if (results.size() != 2)
+    if (results.size() != 3)
         qFatal("lme4 failed: %s", script.readAllStandardError().constData());
     printRow({name, QString::number(model.groups),
-              QString::number(model.logLikelihood - results[0].toDouble(), 'f', 4), milliseconds(seconds),
+              QString::number(model.logLikelihood - results[0].toDouble(), 'f', 4),
+              QString::number(model.logLikelihood - results[2].toDouble(), 'f', 4), milliseconds(seconds),
               milliseconds(results[1].toDouble()), times(results[1].toDouble() / seconds)});
 }
 
@@ -78,8 +79,9 @@ Analysis threeRandomSlopes(const Panel& folder)
 int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
-    printHeader("Exported models, refitted by maximum likelihood",
-                {"Model", "Groups", "Log-likelihood less lme4's", "Reptile", "lme4", "Ratio"});
+    printHeader(
+        "Exported models, refitted by maximum likelihood",
+        {"Model", "Groups", "Log-likelihood less lme4's", "Less its best", "Reptile", "lme4", "Ratio"});
     Panel panel({.districts = 12, .rainEffect = 1}, 1);
     compareWithLme4("1,000 clusters, intercept and 3 slopes, all random", threeRandomSlopes(panel),
                     {{"cluster", "c0"}});
