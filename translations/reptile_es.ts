@@ -448,7 +448,7 @@
         <translation>Tiempo de &amp;espera:</translation>
     </message>
     <message>
-        <source>&amp;Most groups:</source>
+        <source>&amp;Most groups in a drill:</source>
         <translation>&amp;Máximo de grupos:</translation>
     </message>
     <message>
@@ -569,8 +569,8 @@
         <translation>Comprobando la fórmula</translation>
     </message>
     <message>
-        <source>Switch a feature</source>
-        <translation>Activar o desactivar un predictor</translation>
+        <source>Change a feature</source>
+        <translation>Cambiar un predictor</translation>
     </message>
     <message>
         <source>Change the model</source>
@@ -843,7 +843,7 @@
         <translation>Reuniendo la evidencia</translation>
     </message>
     <message>
-        <source>You are looking at another group than that of your complaint.</source>
+        <source>You are looking at a different group from the one you complained about.</source>
         <translation>Está viendo un grupo distinto del de su objeción.</translation>
     </message>
     <message>
@@ -1178,8 +1178,8 @@
         <translation>Automático</translation>
     </message>
     <message>
-        <source>Automatic: %1</source>
-        <translation>Automático: %1</translation>
+        <source>Auto: %1</source>
+        <translation>Auto: %1</translation>
     </message>
     <message>
         <source>File</source>
@@ -1238,7 +1238,7 @@
         <translation>Fechas</translation>
     </message>
     <message>
-        <source>Also blank</source>
+        <source>Read as blank</source>
         <translation>También en blanco</translation>
     </message>
     <message>
@@ -1411,7 +1411,7 @@
         <translation>&amp;Colores</translation>
     </message>
     <message>
-        <source>As the desktop</source>
+        <source>Same as the desktop</source>
         <translation>Como el escritorio</translation>
     </message>
     <message>
@@ -3715,7 +3715,7 @@
         <translation>La %1 en %2 debería ser %3.</translation>
     </message>
     <message>
-        <source>It has no rows here, although it has in comparable groups or periods.</source>
+        <source>It has no rows here, although it has some in comparable groups or periods.</source>
         <translation>Aquí no tiene filas, aunque sí las tiene en grupos o periodos comparables.</translation>
     </message>
     <message>
@@ -3735,11 +3735,11 @@
         <translation>Filas que son copias exactas de otras: %1 de %2.</translation>
     </message>
     <message>
-        <source>It repeats its value of %1 exactly, as a stale report would.</source>
+        <source>It exactly repeats its value from %1, as a stale report would.</source>
         <translation>Repite exactamente su valor de %1, como ocurriría con un dato sin actualizar.</translation>
     </message>
     <message>
-        <source>One record of %1 accounts for it; the others average %2.</source>
+        <source>One record, with the value %1, accounts for it; the others average %2.</source>
         <translation>Se debe a un solo registro de %1; los demás promedian %2.</translation>
     </message>
     <message>
@@ -3839,7 +3839,7 @@
         <translation>La %1 en %2 no está definida por falta de valores. Plantee una objeción sobre la cantidad de filas o sobre un grupo más amplio.</translation>
     </message>
     <message>
-        <source>The value that it should be must be a finite number.</source>
+        <source>The target of a “should be” complaint must be a finite number.</source>
         <translation>El valor correcto debe ser un número finito.</translation>
     </message>
     <message>
@@ -3986,7 +3986,7 @@
         </translation>
     </message>
     <message>
-        <source>There are very many groups of %1, so their model learnt from %2 to %3 only.</source>
+        <source>There are very many groups of %1, so their model learnt only from the periods %2 to %3.</source>
         <translation>Hay muchísimos grupos de %1, así que su modelo solo aprendió de los periodos de %2 a %3.</translation>
     </message>
     <message>
@@ -4006,7 +4006,7 @@
         <translation>Valor por fila</translation>
     </message>
     <message>
-        <source>The number of rows (%1, expected %2) changes the sum by %3, and the value per row by %4.</source>
+        <source>The number of rows (%1, expected %2) changes the sum by %3. The value per row changes it by %4.</source>
         <translation>La cantidad de filas (%1, frente a %2 esperadas) cambia la suma en %3, y el valor por fila la cambia en %4.</translation>
     </message>
     <message>
@@ -4205,7 +4205,7 @@
         <translation>Dos jerarquías se llaman «%1». Cambie el nombre de una de ellas.</translation>
     </message>
     <message>
-        <source>“%1” is a level twice. Keep it in one place of one hierarchy.</source>
+        <source>“%1” is used as a level twice. Keep it in one place of one hierarchy.</source>
         <translation>«%1» aparece dos veces como nivel. Déjelo en un solo lugar de una sola jerarquía.</translation>
     </message>
     <message>

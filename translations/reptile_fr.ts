@@ -448,7 +448,7 @@
         <translation>&amp;Délai d’attente :</translation>
     </message>
     <message>
-        <source>&amp;Most groups:</source>
+        <source>&amp;Most groups in a drill:</source>
         <translation>&amp;Groupes au maximum :</translation>
     </message>
     <message>
@@ -569,8 +569,8 @@
         <translation>Vérification de la formule</translation>
     </message>
     <message>
-        <source>Switch a feature</source>
-        <translation>Activer ou désactiver un facteur</translation>
+        <source>Change a feature</source>
+        <translation>Modifier un facteur</translation>
     </message>
     <message>
         <source>Change the model</source>
@@ -843,7 +843,7 @@
         <translation>Collecte des indices</translation>
     </message>
     <message>
-        <source>You are looking at another group than that of your complaint.</source>
+        <source>You are looking at a different group from the one you complained about.</source>
         <translation>Vous consultez un autre groupe que celui de votre signalement.</translation>
     </message>
     <message>
@@ -1178,8 +1178,8 @@
         <translation>Automatique</translation>
     </message>
     <message>
-        <source>Automatic: %1</source>
-        <translation>Automatique : %1</translation>
+        <source>Auto: %1</source>
+        <translation>Auto : %1</translation>
     </message>
     <message>
         <source>File</source>
@@ -1238,7 +1238,7 @@
         <translation>Dates</translation>
     </message>
     <message>
-        <source>Also blank</source>
+        <source>Read as blank</source>
         <translation>Aussi vides</translation>
     </message>
     <message>
@@ -1411,7 +1411,7 @@
         <translation>&amp;Couleurs</translation>
     </message>
     <message>
-        <source>As the desktop</source>
+        <source>Same as the desktop</source>
         <translation>Comme le système</translation>
     </message>
     <message>
@@ -3715,7 +3715,7 @@
         <translation>Pour %2, la valeur « %1 » devrait être de %3.</translation>
     </message>
     <message>
-        <source>It has no rows here, although it has in comparable groups or periods.</source>
+        <source>It has no rows here, although it has some in comparable groups or periods.</source>
         <translation>Ce groupe n’a aucune ligne ici, alors qu’il en a dans des groupes ou des périodes comparables.</translation>
     </message>
     <message>
@@ -3735,11 +3735,11 @@
         <translation>Les copies exactes d’autres lignes représentent %1 de ses %2 lignes.</translation>
     </message>
     <message>
-        <source>It repeats its value of %1 exactly, as a stale report would.</source>
+        <source>It exactly repeats its value from %1, as a stale report would.</source>
         <translation>Ce groupe répète exactement sa valeur de %1, comme le ferait une déclaration non mise à jour.</translation>
     </message>
     <message>
-        <source>One record of %1 accounts for it; the others average %2.</source>
+        <source>One record, with the value %1, accounts for it; the others average %2.</source>
         <translation>Un seul enregistrement, de valeur %1, explique l’écart ; la moyenne des autres est de %2.</translation>
     </message>
     <message>
@@ -3839,7 +3839,7 @@
         <translation>Pour %2, la valeur « %1 » n’est pas définie, faute de données. Signalez le nombre de lignes, ou un groupe plus large.</translation>
     </message>
     <message>
-        <source>The value that it should be must be a finite number.</source>
+        <source>The target of a “should be” complaint must be a finite number.</source>
         <translation>La valeur correcte doit être un nombre fini.</translation>
     </message>
     <message>
@@ -3986,7 +3986,7 @@
         </translation>
     </message>
     <message>
-        <source>There are very many groups of %1, so their model learnt from %2 to %3 only.</source>
+        <source>There are very many groups of %1, so their model learnt only from the periods %2 to %3.</source>
         <translation>Le niveau %1 a de très nombreux groupes ; leur modèle n’a donc été ajusté que sur ceux allant de %2 à %3.</translation>
     </message>
     <message>
@@ -4006,7 +4006,7 @@
         <translation>Valeur par ligne</translation>
     </message>
     <message>
-        <source>The number of rows (%1, expected %2) changes the sum by %3, and the value per row by %4.</source>
+        <source>The number of rows (%1, expected %2) changes the sum by %3. The value per row changes it by %4.</source>
         <translation>Le nombre de lignes (%1 ; attendu : %2) fait varier la somme de %3, et la valeur par ligne la fait varier de %4.</translation>
     </message>
     <message>
@@ -4205,7 +4205,7 @@
         <translation>Deux hiérarchies s’appellent « %1 ». Renommez l’une des deux.</translation>
     </message>
     <message>
-        <source>“%1” is a level twice. Keep it in one place of one hierarchy.</source>
+        <source>“%1” is used as a level twice. Keep it in one place of one hierarchy.</source>
         <translation>Le niveau « %1 » figure deux fois. Gardez-le à un seul endroit d’une seule hiérarchie.</translation>
     </message>
     <message>
@@ -4539,7 +4539,7 @@ Médiane des pairs : %5</translation>
     </message>
     <message>
         <source>Did the added data help?</source>
-        <translation>Les données ajoutées aident-elles ?</translation>
+        <translation>Les ajouts aident-ils ?</translation>
     </message>
     <message>
         <source>Notes</source>

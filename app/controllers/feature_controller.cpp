@@ -60,12 +60,12 @@ FeatureController::FeatureController(const WindowParts& parts, const AuxiliaryCo
     connect(panel, &FeaturesPanel::editRequested, this, &FeatureController::edit);
     connect(panel, &FeaturesPanel::removeRequested, this, &FeatureController::remove);
     connect(panel, &FeaturesPanel::enabledChanged, this, [this](const QString& name, bool enabled) {
-        m_document.edit(tr("Switch a feature"), [&](Analysis& edited) {
+        m_document.edit(tr("Change a feature"), [&](Analysis& edited) {
             setListed(edited.options.disabledFeatures, name, !enabled);
         });
     });
     connect(panel, &FeaturesPanel::variesChanged, this, [this](const QString& name, bool varies) {
-        m_document.edit(tr("Switch a feature"),
+        m_document.edit(tr("Change a feature"),
                         [&](Analysis& edited) { setListed(edited.options.fixedOnly, name, !varies); });
     });
     connect(m_page.model, &ModelPanel::optionsChosen, this, [this](const ModelOptions& options) {

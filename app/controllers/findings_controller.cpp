@@ -58,7 +58,7 @@ void FindingsController::showFindings()
         view->model().setDrill(nullptr, {});
         if (m_workspace.complaint())
             return placeholder.showMessage(
-                tr("You are looking at another group than that of your complaint."),
+                tr("You are looking at a different group from the one you complained about."),
                 m_actions.returnToComplaint);
         return placeholder.showMessage(
             tr("Select a number that looks wrong, and say whether it is too high or too low. The likeliest causes are then listed here. If you do not know where to start, scan."),

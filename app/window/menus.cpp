@@ -142,7 +142,7 @@ QAction* Menus::themeMenu()
     auto* menu = new QMenu(tr("&Colours"), &m_window);
     auto* choices = new QActionGroup(menu);
     const std::pair<Theme, QString> themes[] = {
-        {Theme::System, tr("As the desktop")}, {Theme::Light, tr("Light")}, {Theme::Dark, tr("Dark")}};
+        {Theme::System, tr("Same as the desktop")}, {Theme::Light, tr("Light")}, {Theme::Dark, tr("Dark")}};
     for (const auto& [theme, name] : themes) {
         QAction* choice =
             choices->addAction(menu->addAction(name, this, [chosen = theme] { setPreferredTheme(chosen); }));
@@ -157,7 +157,7 @@ QAction* Menus::languageMenu()
     auto* menu = new QMenu(tr("&Language"), &m_window);
     auto* choices = new QActionGroup(menu);
     for (const QString& code : QStringList{QString()} + availableLanguages()) {
-        const QString name = code.isEmpty() ? tr("As the desktop")
+        const QString name = code.isEmpty() ? tr("Same as the desktop")
                              : code == "en" ? nativeNameOf(code)
                                             : tr("%1 (model-translated)").arg(nativeNameOf(code));
         QAction* choice = choices->addAction(menu->addAction(name, this, [this, code] {

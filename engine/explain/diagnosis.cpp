@@ -30,8 +30,9 @@ public:
     Diagnosis examine(bool withRecords) const
     {
         if (m_statistics.rows <= 0)
-            return diagnosed(ErrorKind::Absent,
-                             Tr::tr("It has no rows here, although it has in comparable groups or periods."));
+            return diagnosed(
+                ErrorKind::Absent,
+                Tr::tr("It has no rows here, although it has some in comparable groups or periods."));
         if (m_hypothesis.kind == ErrorKind::Absent)
             return diagnosed(ErrorKind::Absent,
                              Tr::tr("It has rows here, but none of them has a value of %1.")
@@ -109,7 +110,7 @@ private:
             (m_hypothesis.run && m_hypothesis.kind != ErrorKind::Stale))
             return {};
         return diagnosed(ErrorKind::Stale,
-                         Tr::tr("It repeats its value of %1 exactly, as a stale report would.")
+                         Tr::tr("It exactly repeats its value from %1, as a stale report would.")
                              .arg(periodOf(m_split, earlier.front())));
     }
 
@@ -129,7 +130,7 @@ private:
         if (!wouldFit(valueOf(others, m_hypothesis.quantity)))
             return {};
         return diagnosed(ErrorKind::ExtremeRecord,
-                         Tr::tr("One record of %1 accounts for it; the others average %2.")
+                         Tr::tr("One record, with the value %1, accounts for it; the others average %2.")
                              .arg(formatNumber(extreme, 6), formatNumber(otherMean)));
     }
 
@@ -161,9 +162,8 @@ private:
         const double whole = std::round(digits);
         const double factor = std::pow(10, whole);
         // A wide range would hold some power of ten by chance.
-        const bool isSharp = m_hypothesis.run
-                                 ? std::abs(digits - whole) < 0.15
-                                 : wouldFit(m_estimate.observed / factor) && std::abs(digits - whole) < 0.15;
+        const bool isSharp =
+            std::abs(digits - whole) < 0.1 && (m_hypothesis.run || wouldFit(m_estimate.observed / factor));
         if (!std::isfinite(digits) || whole == 0 || !isSharp)
             return {};
         if (std::abs(whole) == 1)

@@ -302,10 +302,15 @@ std::vector<Hypothesis> Evidence::lasting(Index cell) const
     if (std::isnan(m_split.prediction(m_level).response.values[cell]))
         return result;
     const std::span<const Index> series = m_split.history(cell);
-    for (const LevelShifts::Run& run : runs(cell))
-        if (series[run.first] <= cell && cell <= series[run.last] &&
+    const Index place = placeIn(series, cell);
+    for (const LevelShifts::Run& run : runs(cell)) {
+        // A level that has held for long is the group's normal one. A scan still reports the jump.
+        constexpr Index longestReach = 60;
+        const bool isNearJump = (run.followsJump ? place - run.first : run.last - place) < longestReach;
+        if (run.first <= place && place <= run.last && isNearJump &&
             4 * (run.last - run.first) < 3 * series.size())
             result.push_back(ofRun(cell, run));
+    }
     if (const std::optional<Hypothesis> outside = againstAuxiliary(cell))
         result.push_back(*outside);
     return result;

@@ -64,7 +64,7 @@ Goal goalOf(const Split& split, const Complaint& complaint)
                 "The %1 in %2 is undefined, for lack of values. Complain about the number of rows, or about a larger group.")
                 .arg(describe(complaint.metric), group));
     if (complaint.direction == Direction::ShouldBe && !std::isfinite(complaint.target))
-        throw Error(Tr::tr("The value that it should be must be a finite number."));
+        throw Error(Tr::tr("The target of a “should be” complaint must be a finite number."));
     if (complaint.direction == Direction::ShouldBe && complaint.target == goal.value())
         throw Error(Tr::tr("The %1 in %2 is already %3. Give the value that it should have instead.")
                         .arg(describe(complaint.metric), group, formatNumber(goal.value(), 6)));

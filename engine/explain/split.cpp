@@ -36,7 +36,7 @@ CubeStore trainingWindow(const Study& study, const std::vector<Hierarchy>& axes,
     for (Index period = first; period < first + width; ++period)
         kept.push_back({periods->levelName(level), periods->leafKey(period)});
     note = {QStringLiteral("training-window"),
-            Tr::tr("There are very many groups of %1, so their model learnt from %2 to %3 only.")
+            Tr::tr("There are very many groups of %1, so their model learnt only from the periods %2 to %3.")
                 .arg(axes.back().levels.back(), kept.front().key, kept.back().key)};
     return study.store.narrowed(kept);
 }

@@ -122,7 +122,7 @@ void splitDeviation(const Split& split, const Suspect& suspect, Why& why)
     if (seen.rows > 0 && std::abs(seen.rows - expectedRows) >= 0.5)
         why.sentences
             << Tr::tr(
-                   "The number of rows (%1, expected %2) changes the sum by %3, and the value per row by %4.")
+                   "The number of rows (%1, expected %2) changes the sum by %3. The value per row changes it by %4.")
                    .arg(formatNumber(seen.rows), formatNumber(expectedRows), formatNumber(byRows),
                         formatNumber(byValue));
 }

@@ -58,9 +58,12 @@ void addLags(const Grid& grid, std::span<const double> response, std::vector<Fea
     const std::vector<double> usual = medianOfOthers(partitionWithout(grid, place.axis), response);
     const auto addLag = [&](int steps, const QString& label) {
         std::vector<double> values = earlierValues(grid, place, response, steps, steps);
+        // The first periods have no lag. The value as far ahead is as closely related, and keeps them in the
+        // fit.
+        const std::vector<double> ahead = earlierValues(grid, place, response, -steps, -steps);
         for (std::size_t cell = 0; cell < values.size(); ++cell)
             if (std::isnan(values[cell]))
-                values[cell] = usual[cell];
+                values[cell] = std::isnan(ahead[cell]) ? usual[cell] : ahead[cell];
         features.push_back({QStringLiteral("lag%1").arg(steps), label, cellColumn(std::move(values))});
     };
     addLag(1, Tr::tr("The period before"));

@@ -81,6 +81,10 @@ Table importTable(const QStringList& files, const ImportOptions& options, Import
     detectStructure(table, job);
     noteBlankKeys(table, job);
     guesses.runningTotals = findRunningTotals(table, job);
+    // Running totals do not add up over time, so they make a poor default measure.
+    std::ranges::stable_partition(table.schema.measures, [&](const QString& name) {
+        return !guesses.runningTotals.contains(name) || options.differenced.contains(name);
+    });
     if (!options.differenced.isEmpty())
         differenceColumns(table, options.differenced, job);
     offerReshaping(table, options, guesses);

@@ -41,8 +41,8 @@ void checkHierarchies(const std::vector<Hierarchy>& hierarchies, const Schema& s
             if (!levelType(schema, level))
                 throw unknownColumn(schema, level);
             if (levels.contains(level))
-                throw Error(
-                    Tr::tr("“%1” is a level twice. Keep it in one place of one hierarchy.").arg(level));
+                throw Error(Tr::tr("“%1” is used as a level twice. Keep it in one place of one hierarchy.")
+                                .arg(level));
             levels << level;
         }
     }

@@ -76,7 +76,7 @@ void DatabaseDialog::addRows()
     form->addRow(QString(), m_usesTls);
     add(tr("&Authorities:"), "databaseCertificate", m_certificate, m_browse);
     add(tr("T&imeout:"), "databaseTimeout", m_timeout);
-    add(tr("&Most groups:"), "databaseMaxGroups", m_maxGroups);
+    add(tr("&Most groups in a drill:"), "databaseMaxGroups", m_maxGroups);
     form->addRow(m_remark);
     form->addRow(m_problem);
     QDialogButtonBox* buttons = dialogButtons(this);

@@ -28,7 +28,7 @@ void fillChoices(QComboBox* box, const ChoiceList& choices, const QVariant& auto
             box->addItem(value.toString(), value);
     }
     if (chosen == automatic && guessed != automatic)
-        box->setItemText(0, ImportSettings::tr("Automatic: %1").arg(box->itemText(box->findData(guessed))));
+        box->setItemText(0, ImportSettings::tr("Auto: %1").arg(box->itemText(box->findData(guessed))));
     box->setCurrentIndex(box->findData(chosen));
 }
 
@@ -173,7 +173,7 @@ void ImportSettings::addCellChoices()
         options.dateOrder = DateOrder(value.toInt());
     });
     m_missingMarks =
-        addText("missingMarks", tr("Also blank"), [](ImportOptions& options, const QVariant& value) {
+        addText("missingMarks", tr("Read as blank"), [](ImportOptions& options, const QVariant& value) {
             options.missingMarks = value.toString().split(u';');
             for (QString& mark : options.missingMarks)
                 mark = mark.trimmed();

@@ -37,6 +37,7 @@ PreviewView::PreviewView(QWidget* parent)
     m_table->setContextMenuPolicy(Qt::CustomContextMenu);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     m_table->horizontalHeader()->setMaximumSectionSize(32 * fontMetrics().averageCharWidth());
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     connect(m_table->horizontalHeader(), &QHeaderView::sectionClicked, this, &PreviewView::showColumnMenu);
     connect(m_table, &QWidget::customContextMenuRequested, this,
             [this] { showColumnMenu(m_table->currentIndex().column()); });

@@ -50,10 +50,11 @@ FeatureDialog::FeatureDialog(const CustomFeature& feature, Vocabulary vocabulary
     form->addRow(tr("&Start from:"), templateChoice());
     form->addRow(tr("&Name:"), m_name);
     form->addRow(formulaCaption, formulaRow);
-    form->addRow(QString(), m_place);
-    form->addRow(QString(), m_verdict);
+
     auto* page = new QVBoxLayout(this);
     page->addLayout(form);
+    page->addWidget(m_place);
+    page->addWidget(m_verdict);
     page->addWidget(m_preview, 1);
     page->addWidget(m_buttons);
     resize(640, 480);
