@@ -121,7 +121,7 @@ bool readMagnitude(std::string_view text, char decimalMark, ParsedNumber& number
         number.isGrouped = true;
     }
     number.digits = int(end - plain.data());
-    if (text.starts_with(decimalMark)) {
+    if (decimalMark && text.starts_with(decimalMark)) {
         *end++ = '.';
         text.remove_prefix(1);
         copy(leadingDigits(text));

@@ -38,7 +38,7 @@ inline bool parsePlainNumber(std::string_view cell, char decimalMark, double& va
         const auto digit = unsigned(cell[index] - '0');
         if (digit <= 9)
             mantissa = mantissa * 10 + digit;
-        else if (cell[index] == decimalMark && decimals == 0 && index + 1 < cell.size())
+        else if (decimalMark && cell[index] == decimalMark && decimals == 0 && index + 1 < cell.size())
             decimals = cell.size() - index - 1;
         else
             return false;
