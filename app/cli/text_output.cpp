@@ -52,8 +52,7 @@ QString drillText(const Drill& drill, int top, const QStringList& detailed, bool
             evidence += finding.why ? paragraph(finding.why->sentences.join(' '), "    ") : QString();
         }
     }
-    return '\n' + paragraph(Tr::tr("By %1: %2").arg(drill.attribute, drill.summary)) + '\n' +
-           table.toString("  ") + omittedLine(shown.size(), drill.groups.size(), "     ") + evidence;
+    return '\n' + table.toString("  ") + omittedLine(shown.size(), drill.groups.size(), "     ") + evidence;
 }
 
 } // namespace
@@ -121,7 +120,8 @@ QString toText(const Explanation& explanation, int top, const QStringList& detai
 {
     QString text = paragraph(complaintWithValue(explanation)) + paragraph(explanation.conclusion);
     for (const Drill& drill : explanation.drills)
-        text += drillText(drill, top, detailed, &drill == &explanation.drills.front());
+        text += (drill.summary == explanation.conclusion ? QString() : '\n' + paragraph(drill.summary)) +
+                drillText(drill, top, detailed, &drill == &explanation.drills.front());
     return text;
 }
 

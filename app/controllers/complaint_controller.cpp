@@ -16,7 +16,7 @@ namespace reptile
 namespace
 {
 
-/// The complaints that follow from `complaint`, down to the deepest culprit. None when it has no culprit.
+/// The complaints that follow from `complaint`, down to the deepest culprit. None when there is none.
 std::vector<Complaint> followedComplaints(Session& session, const Analysis& analysis,
                                           const Complaint& complaint, const Job& job)
 {
@@ -101,7 +101,7 @@ void ComplaintController::refresh()
     m_actions.returnToComplaint->setEnabled(m_workspace.complaint() && !m_workspace.isExplaining());
     const auto explained = m_workspace.explanation().value();
     m_actions.follow->setEnabled(isExplaining && explained &&
-                                 explained->drills.front().verdict == Verdict::Culprit);
+                                 explained->drills.front().verdict != Verdict::Widespread);
 
     const Finding* finding = isExplaining ? m_workspace.selectedFinding() : nullptr;
     const bool isChild = isReady && !isExplaining && !sameGroup(m_workspace.selection(), m_workspace.scope());
@@ -225,6 +225,8 @@ void ComplaintController::follow()
     m_worker.run(
         this, tr("Following the evidence"), work,
         [this](const std::vector<Complaint>& further) {
+            if (further.empty())
+                return emit remarked(tr("No deeper group stands out."));
             std::vector<Complaint> trail = analysis().trail;
             trail.insert(trail.end(), further.begin(), further.end());
             m_workspace.setTrail(tr("Follow"), trail);

@@ -82,6 +82,22 @@ private:
     double m_lineHeight;
 };
 
+constexpr TextStyle codeStyle{.size = 10, .isCode = true};
+
+/// Qt would also break a command after the dashes of a flag.
+QString brokenAtSpaces(const QString& text, const TextStyle& style, double width)
+{
+    const QFontMetricsF metrics(style.font());
+    QStringList lines;
+    for (const QString& word : text.split(' ')) {
+        if (lines.isEmpty() || metrics.horizontalAdvance(lines.last() + ' ' + word) > 0.97 * width)
+            lines << word;
+        else
+            lines.last() += ' ' + word;
+    }
+    return lines.join('\n');
+}
+
 TextStyle cellStyle(const Table& table, qsizetype column, bool isHeading, bool isSuspicious)
 {
     isHeading |= column == 0 && table.headings.isEmpty();
@@ -177,9 +193,13 @@ private:
     double roomAfterHeading() const
     {
         double room = 0;
-        for (std::size_t index = m_block + 1; index < std::min(m_block + 4, m_document.blocks.size());
-             ++index) {
+        std::size_t end = m_block + 4;
+        for (std::size_t index = m_block + 1; index < std::min(end, m_document.blocks.size()); ++index) {
             const Block& block = m_document.blocks[index];
+            const auto* paragraph = std::get_if<Paragraph>(&block);
+            // Whatever would move the subheading to the next page must move this one too.
+            if (index == m_block + 1 && paragraph && paragraph->style == Paragraph::Style::Subsection)
+                ++end;
             if (const auto* figure = std::get_if<Figure>(&block))
                 return room + figure->height + 10;
             if (const auto* table = std::get_if<Table>(&block))
@@ -238,10 +258,11 @@ private:
         }
         case Paragraph::Style::Code:
             m_y += 8;
-            addLines({paragraph.text, {.size = 10, .isCode = true}, contentWidth - 20}, 10,
-                     [&](const QRectF& band) {
-                         m_painter.fillRect(band.adjusted(0, -6, 0, 6), QColor(colour::surface));
-                     });
+            addLines(
+                {brokenAtSpaces(paragraph.text, codeStyle, contentWidth - 20), codeStyle, contentWidth - 20},
+                10, [&](const QRectF& band) {
+                    m_painter.fillRect(band.adjusted(0, -6, 0, 6), QColor(colour::surface));
+                });
         }
         m_y += 4;
     }

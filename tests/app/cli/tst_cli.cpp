@@ -139,7 +139,7 @@ private slots:
     void followsTheCulpritDown()
     {
         const Ran ran = run(
-            "explain synthetic_survey.csv --aux synthetic_rainfall.csv --stat std --where region=Highlands --where year=1986 --too high --follow --json");
+            "explain synthetic_survey.csv --aux synthetic_rainfall.csv --stat mean --where region=Highlands --where year=1986 --too low --follow --json");
         QCOMPARE(ran.firstGroup()["key"], "Ofla");
         QCOMPARE(ran["steps"].toArray().size(), 2);
         QCOMPARE(ran["culprit"]["where"]["village"], "Zata");

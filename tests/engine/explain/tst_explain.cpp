@@ -280,6 +280,17 @@ private slots:
         QCOMPARE(Session().follow(wide.analysis(), {{{"year", "2008"}}, analysis.metric}).size(), 1);
     }
 
+    void followLooksPastALevelThatDilutesTheError()
+    {
+        Panel panel({.districts = 3}, 16);
+        const Complaint complaint{{{"year", "2008"}}, {Stat::Mean, "value"}, Direction::TooLow};
+        QCOMPARE(Session().follow(panel.analysis(), complaint).size(), 1);
+        panel.shift(victim, -12);
+        const std::vector<Explanation> steps = Session().follow(panel.analysis(), complaint);
+        QCOMPARE(steps.front().drills.front().verdict, Verdict::NothingFound);
+        QCOMPARE(describe(steps.back().drills.front().groups.front().where), "D2 › V2-3 › 2008");
+    }
+
     void texasHoldsTheErrorOfARealDay()
     {
         SHARED_DATA_OR_SKIP(file, "covid/issues/3572.csv.gz");
