@@ -250,7 +250,8 @@ QJsonObject readVersionedJson(const QString& path)
     if (!file.open(QIODevice::ReadOnly))
         throw Error(Tr::tr("Cannot open the analysis “%1”: %2. Check its name and your permissions.")
                         .arg(shownPath, file.errorString()));
-    const QJsonObject json = QJsonDocument::fromJson(file.read(largestAnalysisFile)).object();
+    const QJsonObject json =
+        QJsonDocument::fromJson(file.read(std::min<qint64>(file.size(), largestAnalysisFile))).object();
     const double version = json["version"].toDouble();
     if (json["format"].toString() != QLatin1String(formatName) || version < 1)
         throw Error(
