@@ -26,6 +26,6 @@ set_target_properties(reptile-engine PROPERTIES EXPORT_NAME engine)
 install(TARGETS reptile-engine EXPORT ReptileTargets
     ARCHIVE COMPONENT development INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/reptile)
 install(EXPORT ReptileTargets NAMESPACE Reptile:: DESTINATION ${config_folder} COMPONENT development)
-write_basic_package_version_file(ReptileConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(ReptileConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ReptileConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/ReptileConfigVersion.cmake
     DESTINATION ${config_folder} COMPONENT development)

@@ -1,80 +1,13 @@
 #include "app/cli/password_prompt.h"
 
 #include "app/cli/console.h"
+#include "engine/base/platform.h"
 #include "engine/base/tr.h"
 #include "engine/database/database_errors.h"
 #include "engine/database/passwords.h"
 
-#include <QScopeGuard>
-
-#ifdef Q_OS_WIN
-#include <qt_windows.h>
-#else
-#include <sys/select.h>
-#include <termios.h>
-#include <unistd.h>
-#endif
-
-#include <array>
-#include <cstdio>
-
 namespace reptile::cli
 {
-namespace
-{
-
-constexpr std::size_t longestPassword = 4096;
-
-void showPrompt(const QString& text)
-{
-    std::fputs(qUtf8Printable(text), stderr);
-    std::fflush(stderr);
-}
-
-/// Empty without a terminal.
-QString readHiddenLine(const QString& prompt, const Job& job)
-{
-#ifdef Q_OS_WIN
-    const HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
-    DWORD mode = 0;
-    if (!GetConsoleMode(input, &mode))
-        return {};
-    SetConsoleMode(input, mode & ~DWORD(ENABLE_ECHO_INPUT));
-    showPrompt(prompt);
-    std::array<wchar_t, longestPassword> line{};
-    DWORD length = 0;
-    ReadConsoleW(input, line.data(), DWORD(line.size()), &length, nullptr);
-    SetConsoleMode(input, mode);
-    showPrompt("\n");
-    job.checkpoint();
-    return QString::fromWCharArray(line.data(), length).section(u'\r', 0, 0);
-#else
-    termios original{};
-    if (tcgetattr(STDIN_FILENO, &original) != 0)
-        return {};
-    termios hidden = original;
-    hidden.c_lflag &= ~tcflag_t(ECHO);
-    tcsetattr(STDIN_FILENO, TCSAFLUSH, &hidden);
-    const auto restore = qScopeGuard([&] {
-        tcsetattr(STDIN_FILENO, TCSANOW, &original);
-        showPrompt("\n");
-    });
-    showPrompt(prompt);
-    // Ctrl+C only cancels the job, so a blocking read would go on.
-    for (int ready = 0; ready == 0 || (ready < 0 && errno == EINTR); job.checkpoint()) {
-        fd_set input;
-        FD_ZERO(&input);
-        FD_SET(STDIN_FILENO, &input);
-        timeval pause{0, 100'000};
-        ready = select(STDIN_FILENO + 1, &input, nullptr, nullptr, &pause);
-    }
-    std::array<char, longestPassword> line{};
-    const ssize_t length = read(STDIN_FILENO, line.data(), line.size());
-    return QString::fromLocal8Bit(line.data(), std::max<ssize_t>(length, 0)).section(u'\n', 0, 0);
-#endif
-}
-
-} // namespace
 
 void openWithPassword(const QString& databaseUrl, const Job& job, const std::function<void()>& open)
 {

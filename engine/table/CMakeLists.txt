@@ -1,4 +1,4 @@
-target_sources(reptile-engine PRIVATE buffer.cpp codes.cpp column.cpp grouping.cpp keys.cpp levels.cpp table.cpp)
+target_sources(reptile-engine PRIVATE codes.cpp column.cpp grouping.cpp keys.cpp levels.cpp table.cpp)
 reptile_hot_sources(reptile-engine codes.cpp grouping.cpp)
 
 find_package(tsl-robin-map REQUIRED)

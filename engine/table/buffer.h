@@ -1,13 +1,12 @@
 #pragma once
 
+#include "engine/base/platform.h"
+
 #include <memory>
 #include <vector>
 
 namespace reptile
 {
-
-/// Where the system has them. With small pages, first touching a large column takes longer than filling it.
-void preferLargePages(void* memory, std::size_t bytes);
 
 template <typename T>
 struct UninitialisedAllocator : std::allocator<T> {
