@@ -6,7 +6,7 @@
 namespace reptile
 {
 
-/// A hint that saves most page faults of a large array.
+/// Where the system has them. With small pages, first touching a large column takes longer than filling it.
 void preferLargePages(void* memory, std::size_t bytes);
 
 /// Prompts on standard error, and reads a line from the terminal without echo. Empty without a terminal.
