@@ -275,6 +275,10 @@
             <numerusform>Se bajaron %n niveles.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>No deeper group stands out.</source>
+        <translation>No destaca ningún grupo más detallado.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ComplaintDialog</name>
@@ -2368,10 +2372,6 @@
         <translation>texto</translation>
     </message>
     <message>
-        <source>By %1: %2</source>
-        <translation>Por %1: %2</translation>
-    </message>
-    <message>
         <source>Column</source>
         <translation>Columna</translation>
     </message>
@@ -4345,10 +4345,6 @@
     <message>
         <source>Others by %1</source>
         <translation>Otros por %1</translation>
-    </message>
-    <message>
-        <source>Its share of swings</source>
-        <translation>Su parte de las oscilaciones</translation>
     </message>
     <message>
         <source>Siblings by %1</source>

@@ -5,15 +5,15 @@
     <name>Tr</name>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Count rows instead, or import it as numbers.</source>
-        <translation>La colonne « %1 » ne contient pas de nombres et ne peut donc pas servir de mesure. Comptez plutôt les lignes, ou importez-la sous forme de nombres.</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» ne contient pas de nombres et ne peut donc pas servir de mesure. Comptez plutôt les lignes, ou importez-la sous forme de nombres.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Choose one of %2.</source>
-        <translation>La colonne « %1 » ne contient pas de nombres et ne peut donc pas servir de mesure. Choisissez parmi %2.</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» ne contient pas de nombres et ne peut donc pas servir de mesure. Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>The packed file “%1” is damaged or cut short. Download or pack it again.</source>
-        <translation>Le fichier compressé « %1 » est endommagé ou tronqué. Téléchargez-le ou compressez-le à nouveau.</translation>
+        <translation>Le fichier compressé «&#xa0;%1&#xa0;» est endommagé ou tronqué. Téléchargez-le ou compressez-le à nouveau.</translation>
     </message>
     <message numerus="yes">
         <source>%n files</source>
@@ -90,15 +90,15 @@
     </message>
     <message>
         <source>&amp;Rows with the same key:</source>
-        <translation>&amp;Lignes de même clé :</translation>
+        <translation>&amp;Lignes de même clé&#xa0;:</translation>
     </message>
     <message>
         <source>Groups without a match include: %1</source>
-        <translation>Parmi les groupes sans correspondance : %1</translation>
+        <translation>Parmi les groupes sans correspondance&#xa0;: %1</translation>
     </message>
     <message>
         <source>Keys with more than one row: %L1</source>
-        <translation>Clés présentes sur plusieurs lignes : %L1</translation>
+        <translation>Clés présentes sur plusieurs lignes&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Ignore</source>
@@ -134,15 +134,15 @@
     <message numerus="yes">
         <source>%Ln repeated key(s): values are averaged.</source>
         <translation>
-            <numerusform>%Ln clé répétée : la moyenne des valeurs est retenue.</numerusform>
-            <numerusform>%Ln clés répétées : la moyenne des valeurs est retenue.</numerusform>
+            <numerusform>%Ln clé répétée&#xa0;: la moyenne des valeurs est retenue.</numerusform>
+            <numerusform>%Ln clés répétées&#xa0;: la moyenne des valeurs est retenue.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%Ln repeated key(s): values are added up.</source>
         <translation>
-            <numerusform>%Ln clé répétée : les valeurs sont additionnées.</numerusform>
-            <numerusform>%Ln clés répétées : les valeurs sont additionnées.</numerusform>
+            <numerusform>%Ln clé répétée&#xa0;: les valeurs sont additionnées.</numerusform>
+            <numerusform>%Ln clés répétées&#xa0;: les valeurs sont additionnées.</numerusform>
         </translation>
     </message>
     <message>
@@ -151,11 +151,11 @@
     </message>
     <message>
         <source>%1 matched (%2 of %3 groups).</source>
-        <translation>%1 de correspondance (groupes : %2 sur %3).</translation>
+        <translation>%1 de correspondance (groupes&#xa0;: %2 sur %3).</translation>
     </message>
     <message>
         <source>Drop a table that could explain the numbers, such as rainfall, prices or a budget.</source>
-        <translation>Déposez une table qui pourrait expliquer les chiffres : précipitations, prix ou budget, par exemple.</translation>
+        <translation>Déposez une table qui pourrait expliquer les chiffres&#xa0;: précipitations, prix ou budget, par exemple.</translation>
     </message>
     <message>
         <source>Change how %1 is joined</source>
@@ -216,7 +216,7 @@
     </message>
     <message>
         <source>AIC: the lowest predicts best</source>
-        <translation>AIC : le plus bas prédit le mieux</translation>
+        <translation>AIC&#xa0;: le plus bas prédit le mieux</translation>
     </message>
     <message>
         <source>%1 (did not converge)</source>
@@ -275,12 +275,16 @@
             <numerusform>Vous avez descendu %n niveaux.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>No deeper group stands out.</source>
+        <translation>Aucun groupe plus fin ne se démarque.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ComplaintDialog</name>
     <message>
         <source>What is wrong?</source>
-        <translation>Qu’est-ce qui ne va pas ?</translation>
+        <translation>Qu’est-ce qui ne va pas&#xa0;?</translation>
     </message>
     <message>
         <source>It is too high</source>
@@ -300,23 +304,23 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>&amp;Complaint:</source>
-        <translation>&amp;Signalement :</translation>
+        <translation>&amp;Signalement&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Right value:</source>
-        <translation>&amp;Valeur correcte :</translation>
+        <translation>&amp;Valeur correcte&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Look in:</source>
-        <translation>&amp;Chercher dans :</translation>
+        <translation>&amp;Chercher dans&#xa0;:</translation>
     </message>
     <message>
         <source>Read as %1.</source>
-        <translation>Valeur lue : %1.</translation>
+        <translation>Valeur lue&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Type a number, such as %1.</source>
@@ -405,7 +409,7 @@
     <message>
         <source> s</source>
         <comment>seconds</comment>
-        <translation> s</translation>
+        <translation>&#xa0;s</translation>
     </message>
     <message>
         <source>The rows stay on the server, which does the grouping. Reptile only reads.</source>
@@ -413,43 +417,43 @@
     </message>
     <message>
         <source>&amp;Server:</source>
-        <translation>&amp;Serveur :</translation>
+        <translation>&amp;Serveur&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Host:</source>
-        <translation>&amp;Hôte :</translation>
+        <translation>&amp;Hôte&#xa0;:</translation>
     </message>
     <message>
         <source>P&amp;ort:</source>
-        <translation>&amp;Port :</translation>
+        <translation>&amp;Port&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Database:</source>
-        <translation>&amp;Base de données :</translation>
+        <translation>&amp;Base de données&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;User:</source>
-        <translation>&amp;Utilisateur :</translation>
+        <translation>&amp;Utilisateur&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Password:</source>
-        <translation>&amp;Mot de passe :</translation>
+        <translation>&amp;Mot de passe&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Table:</source>
-        <translation>&amp;Table :</translation>
+        <translation>&amp;Table&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Authorities:</source>
-        <translation>&amp;Autorités :</translation>
+        <translation>&amp;Autorités&#xa0;:</translation>
     </message>
     <message>
         <source>T&amp;imeout:</source>
-        <translation>&amp;Délai d’attente :</translation>
+        <translation>&amp;Délai d’attente&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Most groups in a drill:</source>
-        <translation>&amp;Groupes au maximum :</translation>
+        <translation>&amp;Groupes au maximum&#xa0;:</translation>
     </message>
     <message>
         <source>Connect</source>
@@ -641,7 +645,7 @@
     </message>
     <message>
         <source>&amp;Formula:</source>
-        <translation>&amp;Formule :</translation>
+        <translation>&amp;Formule&#xa0;:</translation>
     </message>
     <message>
         <source>A feature is a clue to what a group&apos;s value should be. Reptile learns how much it counts.</source>
@@ -649,11 +653,11 @@
     </message>
     <message>
         <source>&amp;Start from:</source>
-        <translation>&amp;Partir de :</translation>
+        <translation>&amp;Partir de&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation>&amp;Nom :</translation>
+        <translation>&amp;Nom&#xa0;:</translation>
     </message>
     <message>
         <source>Choose a template, or type a formula below</source>
@@ -665,7 +669,7 @@
     </message>
     <message>
         <source>value: the statistic that is being explained</source>
-        <translation>value : la statistique à expliquer</translation>
+        <translation>value&#xa0;: la statistique à expliquer</translation>
     </message>
     <message>
         <source>Levels</source>
@@ -677,27 +681,27 @@
     </message>
     <message>
         <source>lag(time level, 7): the value 7 periods earlier</source>
-        <translation>lag(niveau de temps, 7) : la valeur 7 périodes plus tôt</translation>
+        <translation>lag(niveau de temps, 7)&#xa0;: la valeur 7 périodes plus tôt</translation>
     </message>
     <message>
         <source>window(time level, 7): the mean of the 7 periods before</source>
-        <translation>window(niveau de temps, 7) : la moyenne des 7 périodes précédentes</translation>
+        <translation>window(niveau de temps, 7)&#xa0;: la moyenne des 7 périodes précédentes</translation>
     </message>
     <message>
         <source>mean_by(levels): the mean of the other groups that share them</source>
-        <translation>mean_by(niveaux) : la moyenne des autres groupes qui les partagent</translation>
+        <translation>mean_by(niveaux)&#xa0;: la moyenne des autres groupes qui les partagent</translation>
     </message>
     <message>
         <source>median_by(levels): their median</source>
-        <translation>median_by(niveaux) : leur médiane</translation>
+        <translation>median_by(niveaux)&#xa0;: leur médiane</translation>
     </message>
     <message>
         <source>sum_by(levels): their sum</source>
-        <translation>sum_by(niveaux) : leur somme</translation>
+        <translation>sum_by(niveaux)&#xa0;: leur somme</translation>
     </message>
     <message>
         <source>neighbours(level): the mean of the neighbours listed in a table</source>
-        <translation>neighbours(niveau) : la moyenne des voisins listés dans une table</translation>
+        <translation>neighbours(niveau)&#xa0;: la moyenne des voisins listés dans une table</translation>
     </message>
     <message>
         <source>Formulas can use + - * / ^ and the names under Insert.</source>
@@ -713,7 +717,7 @@
     </message>
     <message>
         <source>The name “%1” is taken. Choose another.</source>
-        <translation>Le nom « %1 » est déjà pris. Choisissez-en un autre.</translation>
+        <translation>Le nom «&#xa0;%1&#xa0;» est déjà pris. Choisissez-en un autre.</translation>
     </message>
     <message>
         <source>The formula works.</source>
@@ -783,21 +787,21 @@
     </message>
     <message>
         <source>&amp;Column:</source>
-        <translation>&amp;Colonne :</translation>
+        <translation>&amp;Colonne&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Rule:</source>
-        <translation>Rè&amp;gle :</translation>
+        <translation>Rè&amp;gle&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Search:</source>
-        <translation>&amp;Rechercher :</translation>
+        <translation>&amp;Rechercher&#xa0;:</translation>
     </message>
     <message numerus="yes">
         <source>%Ln more: search to find them.</source>
         <translation>
-            <numerusform>%Ln autre : utilisez la recherche pour la trouver.</numerusform>
-            <numerusform>%Ln autres : utilisez la recherche pour les trouver.</numerusform>
+            <numerusform>%Ln autre&#xa0;: utilisez la recherche pour la trouver.</numerusform>
+            <numerusform>%Ln autres&#xa0;: utilisez la recherche pour les trouver.</numerusform>
         </translation>
     </message>
     <message>
@@ -867,7 +871,7 @@
     <name>reptile::FindingsModel</name>
     <message>
         <source>Your note: %1</source>
-        <translation>Votre note : %1</translation>
+        <translation>Votre note&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -882,7 +886,7 @@
     </message>
     <message>
         <source>95% range</source>
-        <translation>Plage à 95 %</translation>
+        <translation>Plage à 95&#xa0;%</translation>
     </message>
     <message>
         <source>Suspicious</source>
@@ -929,8 +933,8 @@
     <message numerus="yes">
         <source>%Ln more: search or sort to see them</source>
         <translation>
-            <numerusform>%Ln autre : recherchez ou triez pour le voir</numerusform>
-            <numerusform>%Ln autres : recherchez ou triez pour les voir</numerusform>
+            <numerusform>%Ln autre&#xa0;: recherchez ou triez pour le voir</numerusform>
+            <numerusform>%Ln autres&#xa0;: recherchez ou triez pour les voir</numerusform>
         </translation>
     </message>
     <message>
@@ -940,11 +944,11 @@
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Rows: %1</source>
-        <translation>Lignes : %1</translation>
+        <translation>Lignes&#xa0;: %1</translation>
     </message>
     <message>
         <source>Click to select all of its groups.</source>
@@ -959,15 +963,15 @@
     </message>
     <message>
         <source>That is lower than Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation>C’est moins que ce qu’attend Reptile : environ %1, très probablement entre %2 et %3.</translation>
+        <translation>C’est moins que ce qu’attend Reptile&#xa0;: environ %1, très probablement entre %2 et %3.</translation>
     </message>
     <message>
         <source>That is higher than Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation>C’est plus que ce qu’attend Reptile : environ %1, très probablement entre %2 et %3.</translation>
+        <translation>C’est plus que ce qu’attend Reptile&#xa0;: environ %1, très probablement entre %2 et %3.</translation>
     </message>
     <message>
         <source>That is within what Reptile expects: about %1, most likely %2 to %3.</source>
-        <translation>C’est conforme à ce qu’attend Reptile : environ %1, très probablement entre %2 et %3.</translation>
+        <translation>C’est conforme à ce qu’attend Reptile&#xa0;: environ %1, très probablement entre %2 et %3.</translation>
     </message>
     <message>
         <source>Adding up the groups</source>
@@ -975,11 +979,11 @@
     </message>
     <message>
         <source>%1 in all data: %2</source>
-        <translation>%1 pour l’ensemble des données : %2</translation>
+        <translation>%1 pour l’ensemble des données&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 in %2: %3</source>
-        <translation>%1 pour %2 : %3</translation>
+        <translation>%1 pour %2&#xa0;: %3</translation>
     </message>
     <message numerus="yes">
         <source>It comes from %Ln row(s).</source>
@@ -994,7 +998,7 @@
     </message>
     <message>
         <source>Does it look wrong?</source>
-        <translation>Cette valeur semble-t-elle fausse ?</translation>
+        <translation>Cette valeur semble-t-elle fausse&#xa0;?</translation>
     </message>
     <message>
         <source>You cancelled the search for its cause.</source>
@@ -1006,7 +1010,7 @@
     </message>
     <message>
         <source>This group has no finer levels, so the search ends here. Check its records, confirm or dismiss it, and export the evidence.</source>
-        <translation>Ce groupe n’a pas de niveau plus fin : la recherche s’arrête ici. Vérifiez ses enregistrements, confirmez-le ou écartez-le, puis exportez les indices.</translation>
+        <translation>Ce groupe n’a pas de niveau plus fin&#xa0;: la recherche s’arrête ici. Vérifiez ses enregistrements, confirmez-le ou écartez-le, puis exportez les indices.</translation>
     </message>
     <message>
         <source>You dismissed %1, and no other group stands out.</source>
@@ -1026,7 +1030,7 @@
     <message>
         <source>Expected %1</source>
         <comment>a statistic</comment>
-        <translation>Valeur attendue : %1</translation>
+        <translation>Valeur attendue&#xa0;: %1</translation>
     </message>
     <message>
         <source>Surprise</source>
@@ -1160,7 +1164,7 @@
     </message>
     <message>
         <source>Rows: %1. Columns: %2. Notes: %3.</source>
-        <translation>Lignes : %1. Colonnes : %2. Remarques : %3.</translation>
+        <translation>Lignes&#xa0;: %1. Colonnes&#xa0;: %2. Remarques&#xa0;: %3.</translation>
     </message>
     <message>
         <source>The data cannot be read with these settings.</source>
@@ -1179,7 +1183,7 @@
     </message>
     <message>
         <source>Auto: %1</source>
-        <translation>Auto : %1</translation>
+        <translation>Auto&#xa0;: %1</translation>
     </message>
     <message>
         <source>File</source>
@@ -1259,7 +1263,7 @@
     </message>
     <message>
         <source>Keep “North” and “north” apart</source>
-        <translation>Distinguer « Nord » et « nord »</translation>
+        <translation>Distinguer «&#xa0;Nord&#xa0;» et «&#xa0;nord&#xa0;»</translation>
     </message>
     <message>
         <source>Rows</source>
@@ -1328,11 +1332,11 @@
     </message>
     <message>
         <source>“%1” is a running total</source>
-        <translation>« %1 » est un cumul</translation>
+        <translation>«&#xa0;%1&#xa0;» est un cumul</translation>
     </message>
     <message>
         <source>Replace “%1” with its change from period to period</source>
-        <translation>Remplacer « %1 » par sa variation d’une période à l’autre</translation>
+        <translation>Remplacer «&#xa0;%1&#xa0;» par sa variation d’une période à l’autre</translation>
     </message>
 </context>
 <context>
@@ -1343,18 +1347,18 @@
     </message>
     <message>
         <source>%1 of %2; drag for more</source>
-        <translation>%1 sur %2 ; faites glisser pour voir la suite</translation>
+        <translation>%1 sur %2&#xa0;; faites glisser pour voir la suite</translation>
     </message>
     <message>
         <source>%1 groups; scroll to zoom</source>
-        <translation>%1 groupes ; zoomez avec la molette</translation>
+        <translation>%1 groupes&#xa0;; zoomez avec la molette</translation>
     </message>
 </context>
 <context>
     <name>reptile::LoadingPage</name>
     <message>
         <source>Opening %1</source>
-        <translation>Ouverture en cours : %1</translation>
+        <translation>Ouverture en cours&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1551,11 +1555,11 @@
     </message>
     <message>
         <source>%1: learnt from %2 groups; AIC %3.</source>
-        <translation>%1 : ajusté sur %2 groupes ; AIC %3.</translation>
+        <translation>%1&#xa0;: ajusté sur %2 groupes&#xa0;; AIC %3.</translation>
     </message>
     <message>
         <source>%1: learnt from %2 groups; AIC %3. The fit did not converge.</source>
-        <translation>%1 : ajusté sur %2 groupes ; AIC %3. L’ajustement n’a pas convergé.</translation>
+        <translation>%1&#xa0;: ajusté sur %2 groupes&#xa0;; AIC %3. L’ajustement n’a pas convergé.</translation>
     </message>
 </context>
 <context>
@@ -1570,15 +1574,15 @@
     </message>
     <message>
         <source>Confirmed: %1</source>
-        <translation>Confirmé : %1</translation>
+        <translation>Confirmé&#xa0;: %1</translation>
     </message>
     <message>
         <source>Dismissed: %1</source>
-        <translation>Écarté : %1</translation>
+        <translation>Écarté&#xa0;: %1</translation>
     </message>
     <message>
         <source>Not yet judged: %1</source>
-        <translation>À évaluer : %1</translation>
+        <translation>À évaluer&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1678,7 +1682,7 @@
     </message>
     <message>
         <source>Click to choose how “%1” is read</source>
-        <translation>Cliquez pour choisir comment lire « %1 »</translation>
+        <translation>Cliquez pour choisir comment lire «&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -1701,7 +1705,7 @@
     </message>
     <message>
         <source>Running total: use its change per period</source>
-        <translation>Cumul : utiliser sa variation par période</translation>
+        <translation>Cumul&#xa0;: utiliser sa variation par période</translation>
     </message>
 </context>
 <context>
@@ -1749,8 +1753,8 @@
     <message numerus="yes">
         <source>%1: %Ln record(s)</source>
         <translation>
-            <numerusform>%1 : %Ln enregistrement</numerusform>
-            <numerusform>%1 : %Ln enregistrements</numerusform>
+            <numerusform>%1&#xa0;: %Ln enregistrement</numerusform>
+            <numerusform>%1&#xa0;: %Ln enregistrements</numerusform>
         </translation>
     </message>
 </context>
@@ -1771,17 +1775,17 @@
     <message numerus="yes">
         <source>What if %n group(s) were repaired?</source>
         <translation>
-            <numerusform>Et si l’on corrigeait %n groupe ?</numerusform>
-            <numerusform>Et si l’on corrigeait %n groupes ?</numerusform>
+            <numerusform>Et si l’on corrigeait %n groupe&#xa0;?</numerusform>
+            <numerusform>Et si l’on corrigeait %n groupes&#xa0;?</numerusform>
         </translation>
     </message>
     <message>
         <source>All data: %1.</source>
-        <translation>Ensemble des données : %1.</translation>
+        <translation>Ensemble des données&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Here: %1. All data: %2.</source>
-        <translation>Ici : %1. Ensemble des données : %2.</translation>
+        <translation>Ici&#xa0;: %1. Ensemble des données&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Confirm</source>
@@ -1797,7 +1801,7 @@
     </message>
     <message>
         <source>What did you find out? The note goes into the report.</source>
-        <translation>Qu’avez-vous découvert ? La note figurera dans le rapport.</translation>
+        <translation>Qu’avez-vous découvert&#xa0;? La note figurera dans le rapport.</translation>
     </message>
     <message>
         <source>What-if</source>
@@ -1805,7 +1809,7 @@
     </message>
     <message>
         <source>What if %1 were repaired?</source>
-        <translation>Et si l’on corrigeait %1 ?</translation>
+        <translation>Et si l’on corrigeait %1&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -1824,7 +1828,7 @@
     </message>
     <message>
         <source>%1 and %2 both report little drought. Did it rain there? The sample comes with a rainfall table.</source>
-        <translation>%1 et %2 déclarent peu de sécheresse. Y a-t-il plu ? L’exemple est fourni avec une table des précipitations.</translation>
+        <translation>%1 et %2 déclarent peu de sécheresse. Y a-t-il plu&#xa0;? L’exemple est fourni avec une table des précipitations.</translation>
     </message>
     <message>
         <source>Add the rainfall</source>
@@ -1835,11 +1839,11 @@
     <name>reptile::SaveController</name>
     <message>
         <source>Unsaved work could not be backed up, so save it soon. %1</source>
-        <translation>Le travail en cours n’a pas pu être sauvegardé : enregistrez-le sans tarder. %1</translation>
+        <translation>Le travail en cours n’a pas pu être sauvegardé&#xa0;: enregistrez-le sans tarder. %1</translation>
     </message>
     <message>
         <source>Save the analysis?</source>
-        <translation>Enregistrer l’analyse ?</translation>
+        <translation>Enregistrer l’analyse&#xa0;?</translation>
     </message>
     <message>
         <source>Your analysis of %1 has changes that are not saved.</source>
@@ -1930,11 +1934,11 @@
     <name>reptile::StatusController</name>
     <message>
         <source>Rows: %1</source>
-        <translation>Lignes : %1</translation>
+        <translation>Lignes&#xa0;: %1</translation>
     </message>
     <message>
         <source>Rows: %1 of %2</source>
-        <translation>Lignes : %1 sur %2</translation>
+        <translation>Lignes&#xa0;: %1 sur %2</translation>
     </message>
     <message numerus="yes">
         <source>%n import note(s)</source>
@@ -1986,15 +1990,15 @@
     </message>
     <message>
         <source>There is no hierarchy “%1”. Choose one of: %2.</source>
-        <translation>Il n’y a pas de hiérarchie « %1 ». Choisissez parmi : %2.</translation>
+        <translation>Il n’y a pas de hiérarchie «&#xa0;%1&#xa0;». Choisissez parmi&#xa0;: %2.</translation>
     </message>
     <message>
         <source>No model was fitted, so none was exported.</source>
-        <translation>Aucun modèle n’a été ajusté ; aucun n’a donc été exporté.</translation>
+        <translation>Aucun modèle n’a été ajusté&#xa0;; aucun n’a donc été exporté.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation>Écriture terminée : %1</translation>
+        <translation>Écriture terminée&#xa0;: %1</translation>
     </message>
     <message>
         <source>Cannot write to standard output. Check that its target has free space.</source>
@@ -2002,7 +2006,7 @@
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation>Avertissement : %1</translation>
+        <translation>Avertissement&#xa0;: %1</translation>
     </message>
     <message>
         <source>Show this help.</source>
@@ -2022,7 +2026,7 @@
     </message>
     <message>
         <source>The language of sentences: en, es or fr.</source>
-        <translation>La langue des phrases : en, es ou fr.</translation>
+        <translation>La langue des phrases&#xa0;: en, es ou fr.</translation>
     </message>
     <message>
         <source>Use this many threads instead of all cores.</source>
@@ -2050,7 +2054,7 @@
     </message>
     <message>
         <source>count, sum, mean, std or ratio. The default is sum.</source>
-        <translation>count, sum, mean, std ou ratio. Par défaut : sum.</translation>
+        <translation>count, sum, mean, std ou ratio. Par défaut&#xa0;: sum.</translation>
     </message>
     <message>
         <source>The denominator of a ratio.</source>
@@ -2058,7 +2062,7 @@
     </message>
     <message>
         <source>Keep only these rows; with != leave them out.</source>
-        <translation>Ne garder que ces lignes ; avec !=, les exclure.</translation>
+        <translation>Ne garder que ces lignes&#xa0;; avec !=, les exclure.</translation>
     </message>
     <message>
         <source>The levels to group by.</source>
@@ -2090,11 +2094,11 @@
     </message>
     <message>
         <source>The method. The default is robust.</source>
-        <translation>La méthode. Par défaut : robust.</translation>
+        <translation>La méthode. Par défaut&#xa0;: robust.</translation>
     </message>
     <message>
         <source>The model. The default is multilevel.</source>
-        <translation>Le modèle. Par défaut : multilevel.</translation>
+        <translation>Le modèle. Par défaut&#xa0;: multilevel.</translation>
     </message>
     <message>
         <source>Join an auxiliary table on columns of the same name.</source>
@@ -2142,7 +2146,7 @@
     </message>
     <message>
         <source>Show this many groups, findings or records; 0 for all.</source>
-        <translation>Afficher ce nombre de groupes, de constats ou d’enregistrements ; 0 pour tous.</translation>
+        <translation>Afficher ce nombre de groupes, de constats ou d’enregistrements&#xa0;; 0 pour tous.</translation>
     </message>
     <message>
         <source>Skip this many records.</source>
@@ -2202,11 +2206,11 @@
     </message>
     <message>
         <source>--%1 cannot be “%2”. Write it as --%1 %3.</source>
-        <translation>--%1 ne peut pas valoir « %2 ». Utilisez la forme --%1 %3.</translation>
+        <translation>--%1 ne peut pas valoir «&#xa0;%2&#xa0;». Utilisez la forme --%1 %3.</translation>
     </message>
     <message>
         <source>The sheet of a workbook. Default: the first that holds a table.</source>
-        <translation>La feuille d’un classeur. Par défaut : la première qui contient une table.</translation>
+        <translation>La feuille d’un classeur. Par défaut&#xa0;: la première qui contient une table.</translation>
     </message>
     <message>
         <source>The encoding of the text, such as windows-1252.</source>
@@ -2214,11 +2218,11 @@
     </message>
     <message>
         <source>What separates fields: comma, semicolon, tab, pipe, space or a character.</source>
-        <translation>Le séparateur de champs : comma, semicolon, tab, pipe, space ou un caractère.</translation>
+        <translation>Le séparateur de champs&#xa0;: comma, semicolon, tab, pipe, space ou un caractère.</translation>
     </message>
     <message>
         <source>The line of the column names; 0 when there is none.</source>
-        <translation>La ligne des noms de colonnes ; 0 s’il n’y en a pas.</translation>
+        <translation>La ligne des noms de colonnes&#xa0;; 0 s’il n’y en a pas.</translation>
     </message>
     <message>
         <source>Read quotation marks as ordinary characters.</source>
@@ -2226,11 +2230,11 @@
     </message>
     <message>
         <source>The decimal mark: point or comma.</source>
-        <translation>Le séparateur décimal : point ou comma.</translation>
+        <translation>Le séparateur décimal&#xa0;: point ou comma.</translation>
     </message>
     <message>
         <source>How to read 01/02/03: day-first, month-first or year-first.</source>
-        <translation>Comment lire 01/02/03 : day-first, month-first ou year-first.</translation>
+        <translation>Comment lire 01/02/03&#xa0;: day-first, month-first ou year-first.</translation>
     </message>
     <message>
         <source>Keep the time of day in dates.</source>
@@ -2290,19 +2294,19 @@
     </message>
     <message>
         <source>--%1 cannot be “%2”. It takes %3.</source>
-        <translation>--%1 ne peut pas valoir « %2 ». Cette option accepte %3.</translation>
+        <translation>--%1 ne peut pas valoir «&#xa0;%2&#xa0;». Cette option accepte %3.</translation>
     </message>
     <message>
         <source>The analysis has no file called “%1”. Its files are: %2.</source>
-        <translation>L’analyse n’a pas de fichier nommé « %1 ». Ses fichiers sont : %2.</translation>
+        <translation>L’analyse n’a pas de fichier nommé «&#xa0;%1&#xa0;». Ses fichiers sont&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Begin with one of these commands: %1.</source>
-        <translation>Commencez par l’une de ces commandes : %1.</translation>
+        <translation>Commencez par l’une de ces commandes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>--%1 does not apply to “%2”, only to: %3.</source>
-        <translation>--%1 ne s’applique pas à « %2 », mais seulement à : %3.</translation>
+        <translation>--%1 ne s’applique pas à «&#xa0;%2&#xa0;», mais seulement à&#xa0;: %3.</translation>
     </message>
     <message>
         <source>Name one folder to write the sample into.</source>
@@ -2314,7 +2318,7 @@
     </message>
     <message>
         <source>Name one source: data files, a saved analysis, or --database and --table.</source>
-        <translation>Indiquez une seule source : des fichiers de données, une analyse enregistrée, ou --database et --table.</translation>
+        <translation>Indiquez une seule source&#xa0;: des fichiers de données, une analyse enregistrée, ou --database et --table.</translation>
     </message>
     <message>
         <source>Give either --too or --should-be, not both.</source>
@@ -2322,11 +2326,11 @@
     </message>
     <message>
         <source>--%1 cannot be “%2”. It takes a whole number from %3 up.</source>
-        <translation>--%1 ne peut pas valoir « %2 ». Cette option accepte un entier supérieur ou égal à %3.</translation>
+        <translation>--%1 ne peut pas valoir «&#xa0;%2&#xa0;». Cette option accepte un entier supérieur ou égal à %3.</translation>
     </message>
     <message>
         <source>--where names “%1” twice. To keep several of its values, use --filter.</source>
-        <translation>--where cite deux fois « %1 ». Pour garder plusieurs de ses valeurs, utilisez --filter.</translation>
+        <translation>--where cite deux fois «&#xa0;%1&#xa0;». Pour garder plusieurs de ses valeurs, utilisez --filter.</translation>
     </message>
     <message>
         <source>Name at most one saved analysis, before any data file.</source>
@@ -2346,13 +2350,13 @@
     </message>
     <message>
         <source>--should-be cannot be “%1”. It takes a number such as 1234.5.</source>
-        <translation>--should-be ne peut pas valoir « %1 ». Cette option accepte un nombre tel que 1234.5.</translation>
+        <translation>--should-be ne peut pas valoir «&#xa0;%1&#xa0;». Cette option accepte un nombre tel que 1234.5.</translation>
     </message>
     <message numerus="yes">
         <source>%n more not shown; --top 0 shows all.</source>
         <translation>
-            <numerusform>%n autre non affiché ; --top 0 affiche tout.</numerusform>
-            <numerusform>%n autres non affichés ; --top 0 affiche tout.</numerusform>
+            <numerusform>%n autre non affiché&#xa0;; --top 0 affiche tout.</numerusform>
+            <numerusform>%n autres non affichés&#xa0;; --top 0 affiche tout.</numerusform>
         </translation>
     </message>
     <message>
@@ -2366,10 +2370,6 @@
     <message>
         <source>text</source>
         <translation>texte</translation>
-    </message>
-    <message>
-        <source>By %1: %2</source>
-        <translation>Par %1 : %2</translation>
     </message>
     <message>
         <source>Column</source>
@@ -2397,7 +2397,7 @@
     </message>
     <message>
         <source>Rows: %1</source>
-        <translation>Lignes : %1</translation>
+        <translation>Lignes&#xa0;: %1</translation>
     </message>
     <message>
         <source>Rows</source>
@@ -2446,7 +2446,7 @@
     <message>
         <source>%1%</source>
         <comment>a percentage</comment>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>The data changed while it was being analysed. Reload it and try again.</source>
@@ -2474,98 +2474,98 @@
     </message>
     <message>
         <source>The file “%1” does not exist. Check its name and folder.</source>
-        <translation>Le fichier « %1 » n’existe pas. Vérifiez son nom et son dossier.</translation>
+        <translation>Le fichier «&#xa0;%1&#xa0;» n’existe pas. Vérifiez son nom et son dossier.</translation>
     </message>
     <message>
         <source>“%1” is a folder. Choose the data files in it.</source>
-        <translation>« %1 » est un dossier. Choisissez les fichiers de données qu’il contient.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un dossier. Choisissez les fichiers de données qu’il contient.</translation>
     </message>
     <message>
         <source>“%1” is a pipe or a device. Save the data as a file first.</source>
-        <translation>« %1 » est un tube ou un périphérique. Enregistrez d’abord les données dans un fichier.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un tube ou un périphérique. Enregistrez d’abord les données dans un fichier.</translation>
     </message>
     <message>
         <source>“%1” cannot be read: %2. Check its permissions, and that no other program locks it.</source>
-        <translation>Impossible de lire « %1 » : %2. Vérifiez ses droits d’accès et qu’aucun autre programme ne le verrouille.</translation>
+        <translation>Impossible de lire «&#xa0;%1&#xa0;»&#xa0;: %2. Vérifiez ses droits d’accès et qu’aucun autre programme ne le verrouille.</translation>
     </message>
     <message>
         <source>“%1” unpacks to more than %2 times its size, which is past the limit. If it is a real table, open it as a plain CSV file.</source>
-        <translation>Une fois décompressé, « %1 » fait plus de %2 fois sa taille, ce qui dépasse la limite. S’il s’agit bien d’une table, ouvrez-la sous forme de fichier CSV non compressé.</translation>
+        <translation>Une fois décompressé, «&#xa0;%1&#xa0;» fait plus de %2 fois sa taille, ce qui dépasse la limite. S’il s’agit bien d’une table, ouvrez-la sous forme de fichier CSV non compressé.</translation>
     </message>
     <message>
         <source>“%1” (line %2)</source>
-        <translation>« %1 » (ligne %2)</translation>
+        <translation>«&#xa0;%1&#xa0;» (ligne %2)</translation>
     </message>
     <message>
         <source>“%1” has both decimal points and decimal commas. Each number was read with its own.</source>
-        <translation>« %1 » mêle points et virgules comme séparateurs décimaux. Chaque nombre a été lu avec le sien.</translation>
+        <translation>«&#xa0;%1&#xa0;» mêle points et virgules comme séparateurs décimaux. Chaque nombre a été lu avec le sien.</translation>
     </message>
     <message>
         <source>In the column “%1”, %2 could have either decimals or thousands. Choose the decimal mark (--decimal point or --decimal comma).</source>
-        <translation>Dans la colonne « %1 », le séparateur de %2 peut marquer les décimales ou les milliers. Choisissez le séparateur décimal (--decimal point ou --decimal comma).</translation>
+        <translation>Dans la colonne «&#xa0;%1&#xa0;», le séparateur de %2 peut marquer les décimales ou les milliers. Choisissez le séparateur décimal (--decimal point ou --decimal comma).</translation>
     </message>
     <message>
         <source>In the column “%1”, %2 was read with the point as decimal mark and the comma between thousands. If that is wrong, choose the decimal comma (--decimal comma).</source>
-        <translation>Dans la colonne « %1 », %2 a été lu avec le point comme séparateur décimal et la virgule comme séparateur de milliers. Si c’est une erreur, choisissez la virgule décimale (--decimal comma).</translation>
+        <translation>Dans la colonne «&#xa0;%1&#xa0;», %2 a été lu avec le point comme séparateur décimal et la virgule comme séparateur de milliers. Si c’est une erreur, choisissez la virgule décimale (--decimal comma).</translation>
     </message>
     <message>
         <source>The column “%1” mixes dates with the day first, such as %2, and with the month first, such as %3. Correct the file, or choose one order (--date-order day-first or --date-order month-first).</source>
-        <translation>La colonne « %1 » mêle des dates commençant par le jour, comme %2, et par le mois, comme %3. Corrigez le fichier, ou choisissez un ordre (--date-order day-first ou --date-order month-first).</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» mêle des dates commençant par le jour, comme %2, et par le mois, comme %3. Corrigez le fichier, ou choisissez un ordre (--date-order day-first ou --date-order month-first).</translation>
     </message>
     <message>
         <source>In the column “%1”, the date %2 could have the day or the month first, and no other date settles it. Choose the order (--date-order day-first or --date-order month-first).</source>
-        <translation>Dans la colonne « %1 », la date %2 peut commencer par le jour ou par le mois, et aucune autre date ne permet de trancher. Choisissez l’ordre (--date-order day-first ou --date-order month-first).</translation>
+        <translation>Dans la colonne «&#xa0;%1&#xa0;», la date %2 peut commencer par le jour ou par le mois, et aucune autre date ne permet de trancher. Choisissez l’ordre (--date-order day-first ou --date-order month-first).</translation>
     </message>
     <message>
         <source>The encoding “%1” is not known. Use a name such as UTF-8, UTF-16LE or windows-1252.</source>
-        <translation>L’encodage « %1 » est inconnu. Utilisez un nom tel que UTF-8, UTF-16LE ou windows-1252.</translation>
+        <translation>L’encodage «&#xa0;%1&#xa0;» est inconnu. Utilisez un nom tel que UTF-8, UTF-16LE ou windows-1252.</translation>
     </message>
     <message>
         <source>“%1” and “%2” cannot be appended, because only one of them has the columns %3. Open files with the same columns, or add one as auxiliary data.</source>
-        <translation>Impossible de mettre « %1 » et « %2 » bout à bout, car un seul des deux a les colonnes %3. Ouvrez des fichiers ayant les mêmes colonnes, ou ajoutez l’un d’eux comme données auxiliaires.</translation>
+        <translation>Impossible de mettre «&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» bout à bout, car un seul des deux a les colonnes %3. Ouvrez des fichiers ayant les mêmes colonnes, ou ajoutez l’un d’eux comme données auxiliaires.</translation>
     </message>
     <message>
         <source>“%1” has column names but no rows. Export the data again, or choose another file or sheet.</source>
-        <translation>« %1 » a des noms de colonnes, mais aucune ligne. Exportez à nouveau les données, ou choisissez un autre fichier ou une autre feuille.</translation>
+        <translation>«&#xa0;%1&#xa0;» a des noms de colonnes, mais aucune ligne. Exportez à nouveau les données, ou choisissez un autre fichier ou une autre feuille.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>a file and a note about it</comment>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) have bytes that are not UTF-8, which were read as windows-1252.</source>
         <translation>
-            <numerusform>Dans « %1 », %n cellule contient des octets non UTF-8, qui ont été lus en windows-1252.</numerusform>
-            <numerusform>Dans « %1 », %n cellules contiennent des octets non UTF-8, qui ont été lus en windows-1252.</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellule contient des octets non UTF-8, qui ont été lus en windows-1252.</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellules contiennent des octets non UTF-8, qui ont été lus en windows-1252.</numerusform>
         </translation>
     </message>
     <message>
         <source>There is already a column “%1”. Choose another name for the new column.</source>
-        <translation>Il existe déjà une colonne « %1 ». Choisissez un autre nom pour la nouvelle colonne.</translation>
+        <translation>Il existe déjà une colonne «&#xa0;%1&#xa0;». Choisissez un autre nom pour la nouvelle colonne.</translation>
     </message>
     <message>
         <source>Column %1 has no name, and is called “%2”.</source>
-        <translation>La colonne %1 n’a pas de nom ; elle a été nommée « %2 ».</translation>
+        <translation>La colonne %1 n’a pas de nom&#xa0;; elle a été nommée «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” and “%2” name the same groups, so they are one level, shown as “%2”.</source>
-        <translation>« %1 » et « %2 » désignent les mêmes groupes et forment donc un seul niveau, affiché sous le nom « %2 ».</translation>
+        <translation>«&#xa0;%1&#xa0;» et «&#xa0;%2&#xa0;» désignent les mêmes groupes et forment donc un seul niveau, affiché sous le nom «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>The saved import choice “%1” has a value that cannot be used. Correct it or remove it.</source>
-        <translation>Le paramètre d’import enregistré « %1 » a une valeur inutilisable. Corrigez-le ou supprimez-le.</translation>
+        <translation>Le paramètre d’import enregistré «&#xa0;%1&#xa0;» a une valeur inutilisable. Corrigez-le ou supprimez-le.</translation>
     </message>
     <message numerus="yes">
         <source>%n column(s), from “%1” to “%2”, are periods. To compare across time, unpivot them (--unpivot period=value).</source>
         <translation>
-            <numerusform>%n colonne, de « %1 » à « %2 », est une période. Pour comparer dans le temps, mettez-la en lignes (--unpivot period=value).</numerusform>
-            <numerusform>%n colonnes, de « %1 » à « %2 », sont des périodes. Pour comparer dans le temps, mettez-les en lignes (--unpivot period=value).</numerusform>
+            <numerusform>%n colonne, de «&#xa0;%1&#xa0;» à «&#xa0;%2&#xa0;», est une période. Pour comparer dans le temps, mettez-la en lignes (--unpivot period=value).</numerusform>
+            <numerusform>%n colonnes, de «&#xa0;%1&#xa0;» à «&#xa0;%2&#xa0;», sont des périodes. Pour comparer dans le temps, mettez-les en lignes (--unpivot period=value).</numerusform>
         </translation>
     </message>
     <message>
         <source>These measures hardly ever fall, and may be cumulative: %1. Running totals can be replaced with their change per period (--difference).</source>
-        <translation>Ces mesures ne baissent presque jamais et sont peut-être des cumuls : %1. Un cumul peut être remplacé par sa variation par période (--difference).</translation>
+        <translation>Ces mesures ne baissent presque jamais et sont peut-être des cumuls&#xa0;: %1. Un cumul peut être remplacé par sa variation par période (--difference).</translation>
     </message>
     <message>
         <source>Checking the rows</source>
@@ -2581,23 +2581,23 @@
     </message>
     <message>
         <source>There is not enough memory to open “%1”. Close other programs, export fewer rows or columns, or load the table into a database and connect to that.</source>
-        <translation>La mémoire est insuffisante pour ouvrir « %1 ». Fermez d’autres programmes, exportez moins de lignes ou de colonnes, ou chargez la table dans une base de données et connectez-vous-y.</translation>
+        <translation>La mémoire est insuffisante pour ouvrir «&#xa0;%1&#xa0;». Fermez d’autres programmes, exportez moins de lignes ou de colonnes, ou chargez la table dans une base de données et connectez-vous-y.</translation>
     </message>
     <message>
         <source>“%1” is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.</source>
-        <translation>« %1 » est un ancien classeur .xls ou un classeur protégé par mot de passe. Enregistrez-le en .xlsx sans mot de passe, ou en CSV.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un ancien classeur .xls ou un classeur protégé par mot de passe. Enregistrez-le en .xlsx sans mot de passe, ou en CSV.</translation>
     </message>
     <message>
         <source>“%1” is in the %2 format, which Reptile does not read. Save the table as CSV or .xlsx.</source>
-        <translation>« %1 » est au format %2, que Reptile ne lit pas. Enregistrez la table en CSV ou en .xlsx.</translation>
+        <translation>«&#xa0;%1&#xa0;» est au format %2, que Reptile ne lit pas. Enregistrez la table en CSV ou en .xlsx.</translation>
     </message>
     <message>
         <source>“%1” is a binary file, not a table. Choose a CSV, .csv.gz or .xlsx file.</source>
-        <translation>« %1 » est un fichier binaire, pas une table. Choisissez un fichier CSV, .csv.gz ou .xlsx.</translation>
+        <translation>«&#xa0;%1&#xa0;» est un fichier binaire, pas une table. Choisissez un fichier CSV, .csv.gz ou .xlsx.</translation>
     </message>
     <message>
         <source>The sheet “%1” was read. The workbook also has %2.</source>
-        <translation>La feuille « %1 » a été lue. Le classeur contient aussi %2.</translation>
+        <translation>La feuille «&#xa0;%1&#xa0;» a été lue. Le classeur contient aussi %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n formula(s) had no saved result and are blank. Open the workbook in a spreadsheet program and save it again.</source>
@@ -2616,7 +2616,7 @@
     </message>
     <message>
         <source>Some column names differ only in case, and stay separate columns: %1.</source>
-        <translation>Certains noms de colonnes ne diffèrent que par la casse ; ces colonnes restent distinctes : %1.</translation>
+        <translation>Certains noms de colonnes ne diffèrent que par la casse&#xa0;; ces colonnes restent distinctes&#xa0;: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) above the table were left out.</source>
@@ -2627,7 +2627,7 @@
     </message>
     <message>
         <source>The first row holds data, so the columns were numbered. If it holds their names, choose it as the header (--header-line).</source>
-        <translation>La première ligne contient des données ; les colonnes ont donc été numérotées. Si elle contient leurs noms, choisissez-la comme en-tête (--header-line).</translation>
+        <translation>La première ligne contient des données&#xa0;; les colonnes ont donc été numérotées. Si elle contient leurs noms, choisissez-la comme en-tête (--header-line).</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) of tags or units below the header were left out.</source>
@@ -2638,25 +2638,25 @@
     </message>
     <message>
         <source>“%1” is empty. Export the data again, or choose another file or sheet.</source>
-        <translation>« %1 » est vide. Exportez à nouveau les données, ou choisissez un autre fichier ou une autre feuille.</translation>
+        <translation>«&#xa0;%1&#xa0;» est vide. Exportez à nouveau les données, ou choisissez un autre fichier ou une autre feuille.</translation>
     </message>
     <message>
         <source>“%1” has more than %2 columns, which is past the limit. Check the delimiter, or export fewer columns.</source>
-        <translation>« %1 » a plus de %2 colonnes, ce qui dépasse la limite. Vérifiez le séparateur, ou exportez moins de colonnes.</translation>
+        <translation>«&#xa0;%1&#xa0;» a plus de %2 colonnes, ce qui dépasse la limite. Vérifiez le séparateur, ou exportez moins de colonnes.</translation>
     </message>
     <message>
         <source>In “%1”, a quotation mark opens on line %2 and is not closed at the end of a field. Close it, or read quotation marks as ordinary characters (--ignore-quotes).</source>
-        <translation>Dans « %1 », un guillemet ouvert à la ligne %2 n’est pas refermé en fin de champ. Refermez-le, ou lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», un guillemet ouvert à la ligne %2 n’est pas refermé en fin de champ. Refermez-le, ou lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</translation>
     </message>
     <message>
         <source>In “%1”, the row or field that starts on line %2 is longer than the limit of %3 MB. Check that the file is a table, and that its quotation marks are closed.</source>
-        <translation>Dans « %1 », la ligne ou le champ qui commence à la ligne %2 dépasse la limite de %3 Mo. Vérifiez que le fichier est bien une table et que ses guillemets sont refermés.</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», la ligne ou le champ qui commence à la ligne %2 dépasse la limite de %3&#xa0;Mo. Vérifiez que le fichier est bien une table et que ses guillemets sont refermés.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) put a “%1” under an unusual “%2”: “%3” is under “%4” there, and elsewhere under “%5”. They were kept as they are.</source>
         <translation>
-            <numerusform>%n ligne rattache un élément de « %1 » à un élément inhabituel de « %2 » : « %3 » y relève de « %4 », et ailleurs de « %5 ». Elle a été conservée telle quelle.</numerusform>
-            <numerusform>%n lignes rattachent un élément de « %1 » à un élément inhabituel de « %2 » : « %3 » y relève de « %4 », et ailleurs de « %5 ». Elles ont été conservées telles quelles.</numerusform>
+            <numerusform>%n ligne rattache un élément de «&#xa0;%1&#xa0;» à un élément inhabituel de «&#xa0;%2&#xa0;»&#xa0;: «&#xa0;%3&#xa0;» y relève de «&#xa0;%4&#xa0;», et ailleurs de «&#xa0;%5&#xa0;». Elle a été conservée telle quelle.</numerusform>
+            <numerusform>%n lignes rattachent un élément de «&#xa0;%1&#xa0;» à un élément inhabituel de «&#xa0;%2&#xa0;»&#xa0;: «&#xa0;%3&#xa0;» y relève de «&#xa0;%4&#xa0;», et ailleurs de «&#xa0;%5&#xa0;». Elles ont été conservées telles quelles.</numerusform>
         </translation>
     </message>
     <message>
@@ -2673,7 +2673,7 @@
     </message>
     <message>
         <source>In “%1”, line %2 and many others have more fields than the header. Check the delimiter and the header line, and put values that contain the delimiter in quotation marks.</source>
-        <translation>Dans « %1 », la ligne %2 et beaucoup d’autres ont plus de champs que l’en-tête. Vérifiez le séparateur et la ligne d’en-tête, et mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», la ligne %2 et beaucoup d’autres ont plus de champs que l’en-tête. Vérifiez le séparateur et la ligne d’en-tête, et mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with too few fields were left out.</source>
@@ -2685,8 +2685,8 @@
     <message numerus="yes">
         <source>%n row(s) have too few fields, so their last cells are blank. They can be left out (--skip-ragged-rows).</source>
         <translation>
-            <numerusform>%n ligne a trop peu de champs ; ses dernières cellules sont donc vides. Vous pouvez l’exclure (--skip-ragged-rows).</numerusform>
-            <numerusform>%n lignes ont trop peu de champs ; leurs dernières cellules sont donc vides. Vous pouvez les exclure (--skip-ragged-rows).</numerusform>
+            <numerusform>%n ligne a trop peu de champs&#xa0;; ses dernières cellules sont donc vides. Vous pouvez l’exclure (--skip-ragged-rows).</numerusform>
+            <numerusform>%n lignes ont trop peu de champs&#xa0;; leurs dernières cellules sont donc vides. Vous pouvez les exclure (--skip-ragged-rows).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -2720,27 +2720,27 @@
     <message numerus="yes">
         <source>In “%1”, %n cell(s) are not numbers: %2. Their rows are kept, but add nothing to sums and means.</source>
         <translation>
-            <numerusform>Dans « %1 », %n cellule n’est pas un nombre : %2. Sa ligne est conservée, mais n’entre pas dans les sommes ni les moyennes.</numerusform>
-            <numerusform>Dans « %1 », %n cellules ne sont pas des nombres : %2. Leurs lignes sont conservées, mais n’entrent pas dans les sommes ni les moyennes.</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellule n’est pas un nombre&#xa0;: %2. Sa ligne est conservée, mais n’entre pas dans les sommes ni les moyennes.</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellules ne sont pas des nombres&#xa0;: %2. Leurs lignes sont conservées, mais n’entrent pas dans les sommes ni les moyennes.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) are not dates: %2. Their rows are kept as groups of their own.</source>
         <translation>
-            <numerusform>Dans « %1 », %n cellule n’est pas une date : %2. Sa ligne est conservée dans un groupe à part.</numerusform>
-            <numerusform>Dans « %1 », %n cellules ne sont pas des dates : %2. Leurs lignes sont conservées dans des groupes à part.</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellule n’est pas une date&#xa0;: %2. Sa ligne est conservée dans un groupe à part.</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellules ne sont pas des dates&#xa0;: %2. Leurs lignes sont conservées dans des groupes à part.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) have a blank “%1”. They were kept, as the group “(blank)”.</source>
         <translation>
-            <numerusform>%n ligne n’a pas de valeur pour « %1 ». Elle a été conservée dans le groupe « (vide) ».</numerusform>
-            <numerusform>%n lignes n’ont pas de valeur pour « %1 ». Elles ont été conservées dans le groupe « (vide) ».</numerusform>
+            <numerusform>%n ligne n’a pas de valeur pour «&#xa0;%1&#xa0;». Elle a été conservée dans le groupe «&#xa0;(vide)&#xa0;».</numerusform>
+            <numerusform>%n lignes n’ont pas de valeur pour «&#xa0;%1&#xa0;». Elles ont été conservées dans le groupe «&#xa0;(vide)&#xa0;».</numerusform>
         </translation>
     </message>
     <message>
         <source>The column “%1” has more than %2 different values, which is past the limit. Export the table without it.</source>
-        <translation>La colonne « %1 » a plus de %2 valeurs différentes, ce qui dépasse la limite. Exportez la table sans cette colonne.</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» a plus de %2 valeurs différentes, ce qui dépasse la limite. Exportez la table sans cette colonne.</translation>
     </message>
     <message>
         <source>Reading %1</source>
@@ -2753,31 +2753,31 @@
     <message numerus="yes">
         <source>%n comment(s) or repeats of the header in “%1” were left out.</source>
         <translation>
-            <numerusform>Dans « %1 », %n ligne de commentaire ou d’en-tête répété a été exclue.</numerusform>
-            <numerusform>Dans « %1 », %n lignes de commentaire ou d’en-tête répété ont été exclues.</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n ligne de commentaire ou d’en-tête répété a été exclue.</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n lignes de commentaire ou d’en-tête répété ont été exclues.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because it is not a measure. Choose one of %2.</source>
-        <translation>Impossible de calculer la variation de « %1 », car ce n’est pas une mesure. Choisissez parmi %2.</translation>
+        <translation>Impossible de calculer la variation de «&#xa0;%1&#xa0;», car ce n’est pas une mesure. Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because no column holds dates or years. If the periods are columns, unpivot them too.</source>
-        <translation>Impossible de calculer la variation de « %1 », car aucune colonne ne contient de dates ni d’années. Si les périodes sont en colonnes, mettez-les aussi en lignes.</translation>
+        <translation>Impossible de calculer la variation de «&#xa0;%1&#xa0;», car aucune colonne ne contient de dates ni d’années. Si les périodes sont en colonnes, mettez-les aussi en lignes.</translation>
     </message>
     <message>
         <source>“%1” cannot be differenced, because line %2 has the same keys and period as an earlier line. Remove one of the two.</source>
-        <translation>Impossible de calculer la variation de « %1 », car la ligne %2 a les mêmes clés et la même période qu’une ligne précédente. Supprimez l’une des deux.</translation>
+        <translation>Impossible de calculer la variation de «&#xa0;%1&#xa0;», car la ligne %2 a les mêmes clés et la même période qu’une ligne précédente. Supprimez l’une des deux.</translation>
     </message>
     <message>
         <source>Running totals were replaced with their change since the previous period: %1. The first period of each series is blank.</source>
-        <translation>Des cumuls ont été remplacés par leur variation depuis la période précédente : %1. La première période de chaque série est vide.</translation>
+        <translation>Des cumuls ont été remplacés par leur variation depuis la période précédente&#xa0;: %1. La première période de chaque série est vide.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) are sums of other rows. They were kept, so their amounts count twice.</source>
         <translation>
-            <numerusform>%n ligne est la somme d’autres lignes. Elle a été conservée ; ses montants comptent donc deux fois.</numerusform>
-            <numerusform>%n lignes sont des sommes d’autres lignes. Elles ont été conservées ; leurs montants comptent donc deux fois.</numerusform>
+            <numerusform>%n ligne est la somme d’autres lignes. Elle a été conservée&#xa0;; ses montants comptent donc deux fois.</numerusform>
+            <numerusform>%n lignes sont des sommes d’autres lignes. Elles ont été conservées&#xa0;; leurs montants comptent donc deux fois.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -2790,48 +2790,48 @@
     <message numerus="yes">
         <source>%n of the total rows differ from the sum of their parts, so one or the other may be wrong.</source>
         <translation>
-            <numerusform>%n ligne de total diffère de la somme de ses éléments ; le total ou le détail est donc peut-être faux.</numerusform>
-            <numerusform>%n lignes de total diffèrent de la somme de leurs éléments ; le total ou le détail est donc peut-être faux.</numerusform>
+            <numerusform>%n ligne de total diffère de la somme de ses éléments&#xa0;; le total ou le détail est donc peut-être faux.</numerusform>
+            <numerusform>%n lignes de total diffèrent de la somme de leurs éléments&#xa0;; le total ou le détail est donc peut-être faux.</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, these cells were read as missing values: %2.</source>
-        <translation>Dans « %1 », ces cellules ont été lues comme des valeurs manquantes : %2.</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», ces cellules ont été lues comme des valeurs manquantes&#xa0;: %2.</translation>
     </message>
     <message>
         <source>“%1” was read as text, because it mixes numbers with other cells or units. To use it as a measure, set its type to number (--column-type).</source>
-        <translation>La colonne « %1 » a été lue comme du texte, car elle mêle des nombres à d’autres cellules ou à des unités. Pour l’utiliser comme mesure, donnez-lui le type nombre (--column-type).</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été lue comme du texte, car elle mêle des nombres à d’autres cellules ou à des unités. Pour l’utiliser comme mesure, donnez-lui le type nombre (--column-type).</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n row(s) were joined to a group whose key differs only in case, spaces or Unicode form, such as %2 to %3. They can be kept apart (--keep-spellings).</source>
         <translation>
-            <numerusform>Dans « %1 », %n ligne a été rattachée à un groupe dont la clé ne diffère que par la casse, les espaces ou la forme Unicode, par exemple %2 à %3. Vous pouvez distinguer ces clés (--keep-spellings).</numerusform>
-            <numerusform>Dans « %1 », %n lignes ont été rattachées à un groupe dont la clé ne diffère que par la casse, les espaces ou la forme Unicode, par exemple %2 à %3. Vous pouvez distinguer ces clés (--keep-spellings).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n ligne a été rattachée à un groupe dont la clé ne diffère que par la casse, les espaces ou la forme Unicode, par exemple %2 à %3. Vous pouvez distinguer ces clés (--keep-spellings).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n lignes ont été rattachées à un groupe dont la clé ne diffère que par la casse, les espaces ou la forme Unicode, par exemple %2 à %3. Vous pouvez distinguer ces clés (--keep-spellings).</numerusform>
         </translation>
     </message>
     <message>
         <source>In “%1”, “%2” was read as the date %3, and the other cells likewise.</source>
-        <translation>Dans « %1 », « %2 » a été lu comme la date %3, et les autres cellules de la même façon.</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», «&#xa0;%2&#xa0;» a été lu comme la date %3, et les autres cellules de la même façon.</translation>
     </message>
     <message>
         <source>“%1” is grouped by day. The time of day can be kept (--keep-times).</source>
-        <translation>La colonne « %1 » est regroupée par jour. Vous pouvez conserver l’heure (--keep-times).</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» est regroupée par jour. Vous pouvez conserver l’heure (--keep-times).</translation>
     </message>
     <message>
         <source>The times in “%1” were converted to UTC. They can be taken as written (--ignore-time-zones).</source>
-        <translation>Les heures de « %1 » ont été converties en UTC. Vous pouvez les garder telles quelles (--ignore-time-zones).</translation>
+        <translation>Les heures de «&#xa0;%1&#xa0;» ont été converties en UTC. Vous pouvez les garder telles quelles (--ignore-time-zones).</translation>
     </message>
     <message>
         <source>“%1” mixes the units %2. Its numbers were read as written, without conversion.</source>
-        <translation>« %1 » mêle les unités %2. Ses nombres ont été lus tels quels, sans conversion.</translation>
+        <translation>«&#xa0;%1&#xa0;» mêle les unités %2. Ses nombres ont été lus tels quels, sans conversion.</translation>
     </message>
     <message>
         <source>“%1” holds percentages: 15% was read as 15.</source>
-        <translation>« %1 » contient des pourcentages : 15 % a été lu comme 15.</translation>
+        <translation>«&#xa0;%1&#xa0;» contient des pourcentages&#xa0;: 15&#xa0;% a été lu comme 15.</translation>
     </message>
     <message>
         <source>The numbers in “%1” were read without their unit, %2.</source>
-        <translation>Les nombres de « %1 » ont été lus sans leur unité, %2.</translation>
+        <translation>Les nombres de «&#xa0;%1&#xa0;» ont été lus sans leur unité, %2.</translation>
     </message>
     <message>
         <source>There is nothing to unpivot, because no two columns are named after years or dates. Check the header line, or import the file as it is.</source>
@@ -2843,7 +2843,7 @@
     </message>
     <message>
         <source>The column “%1” was left out, since unpivoting would repeat it for every period. It can be kept (--keep-totals).</source>
-        <translation>La colonne « %1 » a été exclue, car la mise en lignes la répéterait pour chaque période. Vous pouvez la conserver (--keep-totals).</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été exclue, car la mise en lignes la répéterait pour chaque période. Vous pouvez la conserver (--keep-totals).</translation>
     </message>
     <message>
         <source>There is nothing to unpivot, because the columns %1 are empty.</source>
@@ -2851,7 +2851,7 @@
     </message>
     <message>
         <source>The workbook “%1” is damaged or cut short. Open it in a spreadsheet program and save it again.</source>
-        <translation>Le classeur « %1 » est endommagé ou tronqué. Ouvrez-le dans un tableur et enregistrez-le à nouveau.</translation>
+        <translation>Le classeur «&#xa0;%1&#xa0;» est endommagé ou tronqué. Ouvrez-le dans un tableur et enregistrez-le à nouveau.</translation>
     </message>
     <message>
         <source>Reading the sheet %1</source>
@@ -2859,11 +2859,11 @@
     </message>
     <message>
         <source>“%1” is a zip archive or a document, but not an .xlsx workbook. Unpack it, or save the table as .xlsx or CSV.</source>
-        <translation>« %1 » est une archive zip ou un document, mais pas un classeur .xlsx. Décompressez ce fichier, ou enregistrez la table en .xlsx ou en CSV.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une archive zip ou un document, mais pas un classeur .xlsx. Décompressez ce fichier, ou enregistrez la table en .xlsx ou en CSV.</translation>
     </message>
     <message>
         <source>“%1” has no sheet “%2”. Choose one of %3.</source>
-        <translation>« %1 » n’a pas de feuille « %2 ». Choisissez parmi %3.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de feuille «&#xa0;%2&#xa0;». Choisissez parmi %3.</translation>
     </message>
     <message>
         <source>It names no data.</source>
@@ -2871,35 +2871,35 @@
     </message>
     <message>
         <source>Cannot open the analysis “%1”: %2. Check its name and your permissions.</source>
-        <translation>Impossible d’ouvrir l’analyse « %1 » : %2. Vérifiez son nom et vos droits d’accès.</translation>
+        <translation>Impossible d’ouvrir l’analyse «&#xa0;%1&#xa0;»&#xa0;: %2. Vérifiez son nom et vos droits d’accès.</translation>
     </message>
     <message>
         <source>“%1” is damaged or is not a Reptile analysis. Open a copy of it, or the data file itself.</source>
-        <translation>Le fichier « %1 » est endommagé ou n’est pas une analyse Reptile. Ouvrez-en une copie, ou ouvrez directement le fichier de données.</translation>
+        <translation>Le fichier «&#xa0;%1&#xa0;» est endommagé ou n’est pas une analyse Reptile. Ouvrez-en une copie, ou ouvrez directement le fichier de données.</translation>
     </message>
     <message>
         <source>“%1” was saved by a newer Reptile, in format version %2; this one reads up to version %3. Update Reptile to open it.</source>
-        <translation>Le fichier « %1 » a été enregistré par un Reptile plus récent, dans la version %2 du format ; celui-ci lit jusqu’à la version %3. Mettez Reptile à jour pour l’ouvrir.</translation>
+        <translation>Le fichier «&#xa0;%1&#xa0;» a été enregistré par un Reptile plus récent, dans la version %2 du format&#xa0;; celui-ci lit jusqu’à la version %3. Mettez Reptile à jour pour l’ouvrir.</translation>
     </message>
     <message>
         <source>The analysis “%1” is damaged. %2 Correct the file, or open the data file itself.</source>
-        <translation>L’analyse « %1 » est endommagée. %2 Corrigez le fichier, ou ouvrez directement le fichier de données.</translation>
+        <translation>L’analyse «&#xa0;%1&#xa0;» est endommagée. %2 Corrigez le fichier, ou ouvrez directement le fichier de données.</translation>
     </message>
     <message>
         <source>Cannot write “%1”, because it is not an ordinary file. Choose another name.</source>
-        <translation>Impossible d’écrire « %1 », car ce n’est pas un fichier ordinaire. Choisissez un autre nom.</translation>
+        <translation>Impossible d’écrire «&#xa0;%1&#xa0;», car ce n’est pas un fichier ordinaire. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Cannot write “%1”: %2. Nothing was changed. Choose a folder that exists, that you may write to and that has free space.</source>
-        <translation>Impossible d’écrire « %1 » : %2. Rien n’a été modifié. Choisissez un dossier existant, accessible en écriture et disposant d’espace libre.</translation>
+        <translation>Impossible d’écrire «&#xa0;%1&#xa0;»&#xa0;: %2. Rien n’a été modifié. Choisissez un dossier existant, accessible en écriture et disposant d’espace libre.</translation>
     </message>
     <message>
         <source>Cannot create the folder “%1”. Choose a place that you may write to.</source>
-        <translation>Impossible de créer le dossier « %1 ». Choisissez un emplacement accessible en écriture.</translation>
+        <translation>Impossible de créer le dossier «&#xa0;%1&#xa0;». Choisissez un emplacement accessible en écriture.</translation>
     </message>
     <message>
         <source>“%1” holds the data of this analysis, which Reptile never changes. Choose another name.</source>
-        <translation>« %1 » contient les données de cette analyse, que Reptile ne modifie jamais. Choisissez un autre nom.</translation>
+        <translation>«&#xa0;%1&#xa0;» contient les données de cette analyse, que Reptile ne modifie jamais. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>Writing records</source>
@@ -2907,11 +2907,11 @@
     </message>
     <message>
         <source>The field “%1” is missing or has a value that is not allowed.</source>
-        <translation>Le champ « %1 » est absent ou a une valeur non autorisée.</translation>
+        <translation>Le champ «&#xa0;%1&#xa0;» est absent ou a une valeur non autorisée.</translation>
     </message>
     <message>
         <source>The name “%1” does not say which kind of report to write. End it with .pdf, .html, .csv or .json.</source>
-        <translation>Le nom « %1 » n’indique pas le type de rapport à écrire. Terminez-le par .pdf, .html, .csv ou .json.</translation>
+        <translation>Le nom «&#xa0;%1&#xa0;» n’indique pas le type de rapport à écrire. Terminez-le par .pdf, .html, .csv ou .json.</translation>
     </message>
     <message>
         <source>Observed</source>
@@ -2923,7 +2923,7 @@
     </message>
     <message>
         <source>95% range</source>
-        <translation>Plage à 95 %</translation>
+        <translation>Plage à 95&#xa0;%</translation>
     </message>
     <message>
         <source>It is %1.</source>
@@ -2968,11 +2968,11 @@
     </message>
     <message>
         <source>The file “%1” is no longer where it was when the analysis was saved.</source>
-        <translation>Le fichier « %1 » n’est plus là où il se trouvait lors de l’enregistrement de l’analyse.</translation>
+        <translation>Le fichier «&#xa0;%1&#xa0;» n’est plus là où il se trouvait lors de l’enregistrement de l’analyse.</translation>
     </message>
     <message>
         <source>The file “%1” has changed since the analysis was saved, so the results may differ.</source>
-        <translation>Le fichier « %1 » a changé depuis l’enregistrement de l’analyse ; les résultats peuvent donc différer.</translation>
+        <translation>Le fichier «&#xa0;%1&#xa0;» a changé depuis l’enregistrement de l’analyse&#xa0;; les résultats peuvent donc différer.</translation>
     </message>
     <message>
         <source>(blank)</source>
@@ -2981,29 +2981,29 @@
     <message>
         <source>“%1”</source>
         <comment>quotation marks around a name or value</comment>
-        <translation>« %1 »</translation>
+        <translation>«&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>There is no level “%1”, because the column “%2” does not hold dates. Use the column itself, or import it as dates.</source>
-        <translation>Il n’y a pas de niveau « %1 », car la colonne « %2 » ne contient pas de dates. Utilisez la colonne elle-même, ou importez-la sous forme de dates.</translation>
+        <translation>Il n’y a pas de niveau «&#xa0;%1&#xa0;», car la colonne «&#xa0;%2&#xa0;» ne contient pas de dates. Utilisez la colonne elle-même, ou importez-la sous forme de dates.</translation>
     </message>
     <message>
         <source>There is no column “%1”. Did you mean %2?</source>
-        <translation>Il n’y a pas de colonne « %1 ». Vouliez-vous dire %2 ?</translation>
+        <translation>Il n’y a pas de colonne «&#xa0;%1&#xa0;». Vouliez-vous dire %2&#xa0;?</translation>
     </message>
     <message>
         <source>There is no column “%1”. Choose one of %2.</source>
-        <translation>Il n’y a pas de colonne « %1 ». Choisissez parmi %2.</translation>
+        <translation>Il n’y a pas de colonne «&#xa0;%1&#xa0;». Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>%1 M</source>
         <comment>millions</comment>
-        <translation>%1 M</translation>
+        <translation>%1&#xa0;M</translation>
     </message>
     <message>
         <source>%1 bn</source>
         <comment>thousands of millions</comment>
-        <translation>%1 Md</translation>
+        <translation>%1&#xa0;Md</translation>
     </message>
     <message>
         <source>%1 by %2</source>
@@ -3105,7 +3105,7 @@
     </message>
     <message>
         <source>These figures are a what-if: they assume the repairs that are listed under the notes.</source>
-        <translation>Ces chiffres sont une simulation : ils supposent les corrections listées dans les notes.</translation>
+        <translation>Ces chiffres sont une simulation&#xa0;: ils supposent les corrections listées dans les notes.</translation>
     </message>
     <message>
         <source>Conclusion</source>
@@ -3129,7 +3129,7 @@
     </message>
     <message>
         <source>Step %1: %2, by %3</source>
-        <translation>Étape %1 : %2, par %3</translation>
+        <translation>Étape %1&#xa0;: %2, par %3</translation>
     </message>
     <message>
         <source>First %1 of %2</source>
@@ -3137,7 +3137,7 @@
     </message>
     <message>
         <source>Also tried, by %1: %2</source>
-        <translation>Autre essai, par %1 : %2</translation>
+        <translation>Autre essai, par %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>How it was found</source>
@@ -3145,7 +3145,7 @@
     </message>
     <message>
         <source>“After repair” is the value in the complaint if that one group were as expected. The higher its score, the likelier a group is the cause. Groups in bold are suspicious.</source>
-        <translation>« Après correction » donne la valeur signalée telle qu’elle serait si ce seul groupe avait sa valeur attendue. Plus son score est élevé, plus un groupe a de chances d’être la cause. Les groupes en gras sont suspects.</translation>
+        <translation>«&#xa0;Après correction&#xa0;» donne la valeur signalée telle qu’elle serait si ce seul groupe avait sa valeur attendue. Plus son score est élevé, plus un groupe a de chances d’être la cause. Les groupes en gras sont suspects.</translation>
     </message>
     <message>
         <source>The evidence</source>
@@ -3205,7 +3205,7 @@
     </message>
     <message>
         <source>Scan of %1</source>
-        <translation>Balayage : %1</translation>
+        <translation>Balayage&#xa0;: %1</translation>
     </message>
     <message>
         <source>Data file</source>
@@ -3241,27 +3241,27 @@
     </message>
     <message>
         <source>As published: a model of comparable groups gives each group&apos;s expected value, and groups are ranked by how far their repair resolves the complaint.</source>
-        <translation>Méthode publiée : un modèle des groupes comparables donne la valeur attendue de chaque groupe, et les groupes sont classés selon la part du problème signalé que leur correction résout.</translation>
+        <translation>Méthode publiée&#xa0;: un modèle des groupes comparables donne la valeur attendue de chaque groupe, et les groupes sont classés selon la part du problème signalé que leur correction résout.</translation>
     </message>
     <message>
         <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by their surprise and by the effect of their repair.</source>
-        <translation>Méthode robuste : un modèle des groupes comparables, insensible aux valeurs aberrantes, donne la valeur attendue de chaque groupe. Les groupes sont classés selon leur degré de surprise et l’effet de leur correction.</translation>
+        <translation>Méthode robuste&#xa0;: un modèle des groupes comparables, insensible aux valeurs aberrantes, donne la valeur attendue de chaque groupe. Les groupes sont classés selon leur degré de surprise et l’effet de leur correction.</translation>
     </message>
     <message>
         <source>Linear, fitted to %1 groups; AIC %2.</source>
-        <translation>Linéaire, ajusté sur %1 groupes ; AIC %2.</translation>
+        <translation>Linéaire, ajusté sur %1 groupes&#xa0;; AIC %2.</translation>
     </message>
     <message>
         <source>Multi-level, fitted to %1 groups in %2 clusters; AIC %3.</source>
-        <translation>Multiniveau, ajusté sur %1 groupes répartis en %2 grappes ; AIC %3.</translation>
+        <translation>Multiniveau, ajusté sur %1 groupes répartis en %2 grappes&#xa0;; AIC %3.</translation>
     </message>
     <message>
         <source>Features: %1.</source>
-        <translation>Facteurs : %1.</translation>
+        <translation>Facteurs&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The fit did not converge, so take its values with care.</source>
-        <translation>L’ajustement n’a pas convergé ; ses valeurs sont à prendre avec prudence.</translation>
+        <translation>L’ajustement n’a pas convergé&#xa0;; ses valeurs sont à prendre avec prudence.</translation>
     </message>
     <message>
         <source>Data and method</source>
@@ -3549,11 +3549,11 @@
     </message>
     <message>
         <source>Password for %1:</source>
-        <translation>Mot de passe pour %1 :</translation>
+        <translation>Mot de passe pour %1&#xa0;:</translation>
     </message>
     <message>
         <source>That was refused. Password for %1:</source>
-        <translation>Accès refusé. Mot de passe pour %1 :</translation>
+        <translation>Accès refusé. Mot de passe pour %1&#xa0;:</translation>
     </message>
     <message>
         <source>In the database address, %1 must be a whole number from 1 to %2.</source>
@@ -3577,7 +3577,7 @@
     </message>
     <message>
         <source>No certificate could be read from “%1”. Name a PEM file.</source>
-        <translation>Aucun certificat n’a pu être lu dans « %1 ». Indiquez un fichier PEM.</translation>
+        <translation>Aucun certificat n’a pu être lu dans «&#xa0;%1&#xa0;». Indiquez un fichier PEM.</translation>
     </message>
     <message>
         <source>The ClickHouse profile of %1 has %2 = %3, which can give partial answers, and does not allow changing it. Ask for %2 = %4, or for readonly = 2.</source>
@@ -3589,7 +3589,7 @@
     </message>
     <message>
         <source>“%1” has more than %2 different values, which is too many to select one of them in a database. Choose a coarser level.</source>
-        <translation>« %1 » a plus de %2 valeurs différentes, ce qui est trop pour en sélectionner une dans une base de données. Choisissez un niveau plus général.</translation>
+        <translation>«&#xa0;%1&#xa0;» a plus de %2 valeurs différentes, ce qui est trop pour en sélectionner une dans une base de données. Choisissez un niveau plus général.</translation>
     </message>
     <message>
         <source>The server refused the user name or the password of %1.</source>
@@ -3605,7 +3605,7 @@
     </message>
     <message>
         <source>The certificate of %1 could not be verified, so nothing was sent. Check the host name, or name the file of its authority (sslrootcert=FILE). (%2)</source>
-        <translation>Le certificat de %1 n’a pas pu être vérifié ; rien n’a donc été envoyé. Vérifiez le nom d’hôte, ou indiquez le fichier de son autorité (sslrootcert=FILE). (%2)</translation>
+        <translation>Le certificat de %1 n’a pas pu être vérifié&#xa0;; rien n’a donc été envoyé. Vérifiez le nom d’hôte, ou indiquez le fichier de son autorité (sslrootcert=FILE). (%2)</translation>
     </message>
     <message>
         <source>The connection to %1 was lost before the answer was complete. Try again. (%2)</source>
@@ -3620,7 +3620,7 @@
     </message>
     <message>
         <source>The server %1 could not answer: %2</source>
-        <translation>Le serveur %1 n’a pas pu répondre : %2</translation>
+        <translation>Le serveur %1 n’a pas pu répondre&#xa0;: %2</translation>
     </message>
     <message>
         <source>A shard behind %1 does not answer. No result is shown, because its rows would be missing. Try again when it is back. (%2)</source>
@@ -3632,7 +3632,7 @@
     </message>
     <message>
         <source>The answer of the server is larger than 2 GiB. Add a filter, or choose coarser levels.</source>
-        <translation>La réponse du serveur dépasse 2 Gio. Ajoutez un filtre, ou choisissez des niveaux plus généraux.</translation>
+        <translation>La réponse du serveur dépasse 2&#xa0;Gio. Ajoutez un filtre, ou choisissez des niveaux plus généraux.</translation>
     </message>
     <message>
         <source>Of the import options, only --keep-times and --ignore-time-zones apply to a database. To change types or reshape a table, create a view on the server and connect to that.</source>
@@ -3640,11 +3640,11 @@
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Count rows instead.</source>
-        <translation>La colonne « %1 » ne contient pas de nombres et ne peut donc pas servir de mesure. Comptez plutôt les lignes.</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» ne contient pas de nombres et ne peut donc pas servir de mesure. Comptez plutôt les lignes.</translation>
     </message>
     <message>
         <source>The column “%1” does not hold numbers, so it cannot be a measure. Choose one of %2.</source>
-        <translation>La colonne « %1 » ne contient pas de nombres et ne peut donc pas servir de mesure. Choisissez parmi %2.</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» ne contient pas de nombres et ne peut donc pas servir de mesure. Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>Grouping by %1 gives more than %2 groups, which is the limit for a database. Add a filter, choose coarser levels, or raise the limit (max_groups=N in the address).</source>
@@ -3668,23 +3668,23 @@
     </message>
     <message>
         <source>There is no table “%1”, nor any other that %2 may read. Check the name of the database.</source>
-        <translation>Il n’y a pas de table « %1 », ni aucune autre que %2 puisse lire. Vérifiez le nom de la base de données.</translation>
+        <translation>Il n’y a pas de table «&#xa0;%1&#xa0;», ni aucune autre que %2 puisse lire. Vérifiez le nom de la base de données.</translation>
     </message>
     <message>
         <source>There is no table “%1”. Choose one of %2.</source>
-        <translation>Il n’y a pas de table « %1 ». Choisissez parmi %2.</translation>
+        <translation>Il n’y a pas de table «&#xa0;%1&#xa0;». Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>The table “%1” has no column that %2 may read.</source>
-        <translation>La table « %1 » n’a aucune colonne que %2 puisse lire.</translation>
+        <translation>La table «&#xa0;%1&#xa0;» n’a aucune colonne que %2 puisse lire.</translation>
     </message>
     <message>
         <source>A few rows put a “%1” under an unusual “%2”. They were kept as they are.</source>
-        <translation>Quelques lignes rattachent un élément de « %1 » à un élément inhabituel de « %2 ». Elles ont été conservées telles quelles.</translation>
+        <translation>Quelques lignes rattachent un élément de «&#xa0;%1&#xa0;» à un élément inhabituel de «&#xa0;%2&#xa0;». Elles ont été conservées telles quelles.</translation>
     </message>
     <message>
         <source>In some rows “%1” is NULL or empty. They were kept, as the group “(blank)”.</source>
-        <translation>Dans certaines lignes, « %1 » est NULL ou vide. Elles ont été conservées dans le groupe « (vide) ».</translation>
+        <translation>Dans certaines lignes, «&#xa0;%1&#xa0;» est NULL ou vide. Elles ont été conservées dans le groupe «&#xa0;(vide)&#xa0;».</translation>
     </message>
     <message>
         <source>Counting the rows</source>
@@ -3704,15 +3704,15 @@
     </message>
     <message>
         <source>The %1 in %2 is too high.</source>
-        <translation>Pour %2, la valeur « %1 » est trop élevée.</translation>
+        <translation>Pour %2, la valeur «&#xa0;%1&#xa0;» est trop élevée.</translation>
     </message>
     <message>
         <source>The %1 in %2 is too low.</source>
-        <translation>Pour %2, la valeur « %1 » est trop basse.</translation>
+        <translation>Pour %2, la valeur «&#xa0;%1&#xa0;» est trop basse.</translation>
     </message>
     <message>
         <source>The %1 in %2 should be %3.</source>
-        <translation>Pour %2, la valeur « %1 » devrait être de %3.</translation>
+        <translation>Pour %2, la valeur «&#xa0;%1&#xa0;» devrait être de %3.</translation>
     </message>
     <message>
         <source>It has no rows here, although it has some in comparable groups or periods.</source>
@@ -3740,11 +3740,11 @@
     </message>
     <message>
         <source>One record, with the value %1, accounts for it; the others average %2.</source>
-        <translation>Un seul enregistrement, de valeur %1, explique l’écart ; la moyenne des autres est de %2.</translation>
+        <translation>Un seul enregistrement, de valeur %1, explique l’écart&#xa0;; la moyenne des autres est de %2.</translation>
     </message>
     <message>
         <source>It reported little or nothing from %1 on, so this looks like a backlog.</source>
-        <translation>Ce groupe n’a rien déclaré ou presque à partir de %1 ; cela ressemble donc à un rattrapage.</translation>
+        <translation>Ce groupe n’a rien déclaré ou presque à partir de %1&#xa0;; cela ressemble donc à un rattrapage.</translation>
     </message>
     <message>
         <source>It is about 10 times too large, as with one digit too many.</source>
@@ -3776,15 +3776,15 @@
     </message>
     <message>
         <source>%1: there is no expected value.</source>
-        <translation>%1 : il n’y a pas de valeur attendue.</translation>
+        <translation>%1&#xa0;: il n’y a pas de valeur attendue.</translation>
     </message>
     <message>
         <source>%1 has no rows; its %2 should be about %3.</source>
-        <translation>%1 n’a aucune ligne ; sa valeur « %2 » devrait être d’environ %3.</translation>
+        <translation>%1 n’a aucune ligne&#xa0;; sa valeur «&#xa0;%2&#xa0;» devrait être d’environ %3.</translation>
     </message>
     <message>
         <source>%1: %2 is %3.</source>
-        <translation>%1 : %2 = %3.</translation>
+        <translation>%1&#xa0;: %2 = %3.</translation>
     </message>
     <message>
         <source>That closes %1 of the gap.</source>
@@ -3792,7 +3792,7 @@
     </message>
     <message>
         <source>By %1, %2 groups stand out: %3.</source>
-        <translation>Par %1, %2 groupes se démarquent : %3.</translation>
+        <translation>Par %1, %2 groupes se démarquent&#xa0;: %3.</translation>
     </message>
     <message>
         <source>They are the majority, but the others agree with the other periods or the auxiliary data.</source>
@@ -3804,15 +3804,15 @@
     </message>
     <message>
         <source>No single %1 explains this: %2 of the %3 are high together.</source>
-        <translation>Aucun groupe du niveau %1 ne l’explique à lui seul : %2 sur %3 sont élevés en même temps.</translation>
+        <translation>Aucun groupe du niveau %1 ne l’explique à lui seul&#xa0;: %2 sur %3 sont élevés en même temps.</translation>
     </message>
     <message>
         <source>No single %1 explains this: %2 of the %3 are low together.</source>
-        <translation>Aucun groupe du niveau %1 ne l’explique à lui seul : %2 sur %3 sont bas en même temps.</translation>
+        <translation>Aucun groupe du niveau %1 ne l’explique à lui seul&#xa0;: %2 sur %3 sont bas en même temps.</translation>
     </message>
     <message>
         <source>There is only one %1 here, so this drill narrows nothing down.</source>
-        <translation>Le niveau %1 n’a qu’un groupe ici ; le détailler ne précise donc rien.</translation>
+        <translation>Le niveau %1 n’a qu’un groupe ici&#xa0;; le détailler ne précise donc rien.</translation>
     </message>
     <message>
         <source>No %1 stands out from what the model expects.</source>
@@ -3824,19 +3824,19 @@
     </message>
     <message>
         <source>%1 is at the last level of “%2”, so nothing is left to drill there. Try another hierarchy, or look at its records.</source>
-        <translation>%1 est au dernier niveau de « %2 » ; il n’y reste donc rien à détailler. Essayez une autre hiérarchie, ou consultez ses enregistrements.</translation>
+        <translation>%1 est au dernier niveau de «&#xa0;%2&#xa0;»&#xa0;; il n’y reste donc rien à détailler. Essayez une autre hiérarchie, ou consultez ses enregistrements.</translation>
     </message>
     <message>
         <source>%1 is at the last level of every hierarchy, so nothing is left to drill. Look at its records, or complain about a larger group.</source>
-        <translation>%1 est au dernier niveau de chaque hiérarchie ; il ne reste donc rien à détailler. Consultez ses enregistrements, ou signalez un groupe plus large.</translation>
+        <translation>%1 est au dernier niveau de chaque hiérarchie&#xa0;; il ne reste donc rien à détailler. Consultez ses enregistrements, ou signalez un groupe plus large.</translation>
     </message>
     <message>
         <source>%1 has no rows, so there is nothing to drill into. Complain about the group above it.</source>
-        <translation>%1 n’a aucune ligne ; il n’y a donc rien à détailler. Signalez le groupe parent.</translation>
+        <translation>%1 n’a aucune ligne&#xa0;; il n’y a donc rien à détailler. Signalez le groupe parent.</translation>
     </message>
     <message>
         <source>The %1 in %2 is undefined, for lack of values. Complain about the number of rows, or about a larger group.</source>
-        <translation>Pour %2, la valeur « %1 » n’est pas définie, faute de données. Signalez le nombre de lignes, ou un groupe plus large.</translation>
+        <translation>Pour %2, la valeur «&#xa0;%1&#xa0;» n’est pas définie, faute de données. Signalez le nombre de lignes, ou un groupe plus large.</translation>
     </message>
     <message>
         <source>The target of a “should be” complaint must be a finite number.</source>
@@ -3844,15 +3844,15 @@
     </message>
     <message>
         <source>The %1 in %2 is already %3. Give the value that it should have instead.</source>
-        <translation>Pour %2, la valeur « %1 » est déjà de %3. Indiquez plutôt ce qu’elle devrait être.</translation>
+        <translation>Pour %2, la valeur «&#xa0;%1&#xa0;» est déjà de %3. Indiquez plutôt ce qu’elle devrait être.</translation>
     </message>
     <message>
         <source>Rows with a blank %1 may belong to %2: there are %3, and their %4 is %5.</source>
-        <translation>Des lignes sans valeur pour %1 appartiennent peut-être à %2 : il y en a %3, et leur valeur « %4 » est de %5.</translation>
+        <translation>Des lignes sans valeur pour %1 appartiennent peut-être à %2&#xa0;: il y en a %3, et leur valeur «&#xa0;%4&#xa0;» est de %5.</translation>
     </message>
     <message>
         <source>%1 matches %2 of %3 groups; the others get its average. The first without a match is %4.</source>
-        <translation>%1 couvre %2 des %3 groupes ; les autres reçoivent sa moyenne. Le premier sans correspondance est %4.</translation>
+        <translation>%1 couvre %2 des %3 groupes&#xa0;; les autres reçoivent sa moyenne. Le premier sans correspondance est %4.</translation>
     </message>
     <message>
         <source>%1 has several rows for %2 of its keys. They are combined into one value each.</source>
@@ -3860,11 +3860,11 @@
     </message>
     <message>
         <source>The model by %1 did not converge, so its expected values are approximate.</source>
-        <translation>Le modèle par %1 n’a pas convergé ; ses valeurs attendues sont donc approximatives.</translation>
+        <translation>Le modèle par %1 n’a pas convergé&#xa0;; ses valeurs attendues sont donc approximatives.</translation>
     </message>
     <message>
         <source>No feature of these drills is called “%1”. Their features are %2.</source>
-        <translation>Aucun facteur de ces ventilations ne s’appelle « %1 ». Leurs facteurs sont %2.</translation>
+        <translation>Aucun facteur de ces ventilations ne s’appelle «&#xa0;%1&#xa0;». Leurs facteurs sont %2.</translation>
     </message>
     <message>
         <source>This statistic needs a measure. Name a numeric column, or count the rows.</source>
@@ -3876,11 +3876,11 @@
     </message>
     <message>
         <source>“%1” is blank in every row. Choose another measure, or count the rows.</source>
-        <translation>« %1 » est vide sur toutes les lignes. Choisissez une autre mesure, ou comptez les lignes.</translation>
+        <translation>«&#xa0;%1&#xa0;» est vide sur toutes les lignes. Choisissez une autre mesure, ou comptez les lignes.</translation>
     </message>
     <message>
         <source>“%1” is %2 in every row, so no group can stand out. Choose another measure, or count the rows.</source>
-        <translation>« %1 » vaut %2 sur toutes les lignes ; aucun groupe ne peut donc se démarquer. Choisissez une autre mesure, ou comptez les lignes.</translation>
+        <translation>«&#xa0;%1&#xa0;» vaut %2 sur toutes les lignes&#xa0;; aucun groupe ne peut donc se démarquer. Choisissez une autre mesure, ou comptez les lignes.</translation>
     </message>
     <message>
         <source>Comparing the groups of %1</source>
@@ -3888,7 +3888,7 @@
     </message>
     <message>
         <source>There is only one group of %1, so there is nothing to compare it with. Add a hierarchy, or remove a filter.</source>
-        <translation>Le niveau %1 n’a qu’un groupe ; il n’y a donc rien à quoi le comparer. Ajoutez une hiérarchie, ou retirez un filtre.</translation>
+        <translation>Le niveau %1 n’a qu’un groupe&#xa0;; il n’y a donc rien à quoi le comparer. Ajoutez une hiérarchie, ou retirez un filtre.</translation>
     </message>
     <message>
         <source>It has no value for any group of this view.</source>
@@ -3900,7 +3900,7 @@
     </message>
     <message>
         <source>“%1” gives no expected values by %2. %3</source>
-        <translation>« %1 » ne donne aucune valeur attendue par %2. %3</translation>
+        <translation>«&#xa0;%1&#xa0;» ne donne aucune valeur attendue par %2. %3</translation>
     </message>
     <message>
         <source>Linear, with added data</source>
@@ -3932,11 +3932,11 @@
     </message>
     <message>
         <source>The added data clearly helps: it lowers the AIC by %1.</source>
-        <translation>Les données ajoutées aident nettement : elles abaissent l’AIC de %1.</translation>
+        <translation>Les données ajoutées aident nettement&#xa0;: elles abaissent l’AIC de %1.</translation>
     </message>
     <message>
         <source>The added data helps a little: it lowers the AIC by %1.</source>
-        <translation>Les données ajoutées aident un peu : elles abaissent l’AIC de %1.</translation>
+        <translation>Les données ajoutées aident un peu&#xa0;: elles abaissent l’AIC de %1.</translation>
     </message>
     <message>
         <source>The added data does not help in this drill.</source>
@@ -3944,15 +3944,15 @@
     </message>
     <message>
         <source>No model was fitted, so there is nothing to compare.</source>
-        <translation>Aucun modèle n’a été ajusté ; il n’y a donc rien à comparer.</translation>
+        <translation>Aucun modèle n’a été ajusté&#xa0;; il n’y a donc rien à comparer.</translation>
     </message>
     <message>
         <source>There is no group %1: these keys never occur together. Check which parent the last one has.</source>
-        <translation>Il n’y a pas de groupe %1 : ces clés ne figurent jamais ensemble. Vérifiez le parent de la dernière.</translation>
+        <translation>Il n’y a pas de groupe %1&#xa0;: ces clés ne figurent jamais ensemble. Vérifiez le parent de la dernière.</translation>
     </message>
     <message>
         <source>Several groups are called “%1”: %2. Name the parent too.</source>
-        <translation>Plusieurs groupes s’appellent « %1 » : %2. Indiquez aussi le parent.</translation>
+        <translation>Plusieurs groupes s’appellent «&#xa0;%1&#xa0;»&#xa0;: %2. Indiquez aussi le parent.</translation>
     </message>
     <message>
         <source>The group names two values of %1. Choose one, or use a filter to keep both.</source>
@@ -3960,7 +3960,7 @@
     </message>
     <message>
         <source>No row has “%1” as its %2. The nearest values are %3.</source>
-        <translation>Aucune ligne n’a la valeur « %1 » pour %2. Les valeurs les plus proches sont %3.</translation>
+        <translation>Aucune ligne n’a la valeur «&#xa0;%1&#xa0;» pour %2. Les valeurs les plus proches sont %3.</translation>
     </message>
     <message>
         <source>There is only one group, so there is nothing to compare it with. Add a hierarchy, or remove a filter.</source>
@@ -3972,7 +3972,7 @@
     </message>
     <message>
         <source>These views have too many groups and were not scanned: %1. Filter the data to include them.</source>
-        <translation>Ces vues ont trop de groupes et n’ont pas été balayées : %1. Filtrez les données pour les inclure.</translation>
+        <translation>Ces vues ont trop de groupes et n’ont pas été balayées&#xa0;: %1. Filtrez les données pour les inclure.</translation>
     </message>
     <message>
         <source>None of the %1 groups compared stands out by more than chance.</source>
@@ -3987,7 +3987,7 @@
     </message>
     <message>
         <source>There are very many groups of %1, so their model learnt only from the periods %2 to %3.</source>
-        <translation>Le niveau %1 a de très nombreux groupes ; leur modèle n’a donc été ajusté que sur ceux allant de %2 à %3.</translation>
+        <translation>Le niveau %1 a de très nombreux groupes&#xa0;; leur modèle n’a donc été ajusté que sur ceux allant de %2 à %3.</translation>
     </message>
     <message>
         <source>This period</source>
@@ -4007,15 +4007,15 @@
     </message>
     <message>
         <source>The number of rows (%1, expected %2) changes the sum by %3. The value per row changes it by %4.</source>
-        <translation>Le nombre de lignes (%1 ; attendu : %2) fait varier la somme de %3, et la valeur par ligne la fait varier de %4.</translation>
+        <translation>Le nombre de lignes (%1&#xa0;; attendu&#xa0;: %2) fait varier la somme de %3, et la valeur par ligne la fait varier de %4.</translation>
     </message>
     <message>
         <source>There is no expected %1 for this group.</source>
-        <translation>Ce groupe n’a pas de valeur attendue pour « %1 ».</translation>
+        <translation>Ce groupe n’a pas de valeur attendue pour «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Its %1 is %2.</source>
-        <translation>Sa valeur « %1 » : %2.</translation>
+        <translation>Sa valeur «&#xa0;%1&#xa0;»&#xa0;: %2.</translation>
     </message>
     <message>
         <source>That is within the expected range.</source>
@@ -4031,27 +4031,27 @@
     </message>
     <message>
         <source>%1, expected %2</source>
-        <translation>%1 ; attendu : %2</translation>
+        <translation>%1&#xa0;; attendu&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1, expected %2 (%3 to %4)</source>
-        <translation>%1 ; attendu : %2 (%3 à %4)</translation>
+        <translation>%1&#xa0;; attendu&#xa0;: %2 (%3 à %4)</translation>
     </message>
     <message>
         <source>Two features are called “%1”. Give one of them another name.</source>
-        <translation>Deux facteurs s’appellent « %1 ». Renommez l’un des deux.</translation>
+        <translation>Deux facteurs s’appellent «&#xa0;%1&#xa0;». Renommez l’un des deux.</translation>
     </message>
     <message>
         <source>No column of %1 matches a level of the data. Its columns are %2; choose which to join on.</source>
-        <translation>Aucune colonne de %1 ne correspond à un niveau des données. Ses colonnes sont %2 ; choisissez celles de la jointure.</translation>
+        <translation>Aucune colonne de %1 ne correspond à un niveau des données. Ses colonnes sont %2&#xa0;; choisissez celles de la jointure.</translation>
     </message>
     <message>
         <source>In %1: %2</source>
-        <translation>Dans %1 : %2</translation>
+        <translation>Dans %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1 has no numeric column “%2”. Choose one of its numeric columns as a feature.</source>
-        <translation>%1 n’a pas de colonne numérique « %2 ». Choisissez l’une de ses colonnes numériques comme facteur.</translation>
+        <translation>%1 n’a pas de colonne numérique «&#xa0;%2&#xa0;». Choisissez l’une de ses colonnes numériques comme facteur.</translation>
     </message>
     <message>
         <source>%1 has no numeric column besides its keys, so it adds nothing to the model.</source>
@@ -4067,11 +4067,11 @@
     </message>
     <message>
         <source>An operator is missing before “%1”.</source>
-        <translation>Il manque un opérateur avant « %1 ».</translation>
+        <translation>Il manque un opérateur avant «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is missing here.</source>
-        <translation>Il manque « %1 » ici.</translation>
+        <translation>Il manque «&#xa0;%1&#xa0;» ici.</translation>
     </message>
     <message>
         <source>This quotation mark is never closed.</source>
@@ -4091,11 +4091,11 @@
     </message>
     <message>
         <source>“%1” is not an auxiliary column or an earlier feature, and there are none yet.</source>
-        <translation>« %1 » n’est ni une colonne auxiliaire ni un facteur défini plus haut, et il n’en existe pas encore.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une colonne auxiliaire ni un facteur défini plus haut, et il n’en existe pas encore.</translation>
     </message>
     <message>
         <source>“%1” is not an auxiliary column or an earlier feature. Those are %2.</source>
-        <translation>« %1 » n’est ni une colonne auxiliaire ni un facteur défini plus haut. Les noms possibles sont %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une colonne auxiliaire ni un facteur défini plus haut. Les noms possibles sont %2.</translation>
     </message>
     <message>
         <source>The name of a level is missing here.</source>
@@ -4103,7 +4103,7 @@
     </message>
     <message>
         <source>“%1” is not a level of the data.</source>
-        <translation>« %1 » n’est pas un niveau des données.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un niveau des données.</translation>
     </message>
     <message>
         <source>The number of periods must be a whole number from 1 up.</source>
@@ -4111,11 +4111,11 @@
     </message>
     <message>
         <source>There is no function “%1”. The functions are %2.</source>
-        <translation>Il n’y a pas de fonction « %1 ». Les fonctions sont %2.</translation>
+        <translation>Il n’y a pas de fonction «&#xa0;%1&#xa0;». Les fonctions sont %2.</translation>
     </message>
     <message>
         <source>No table lists neighbours. Add an auxiliary file with two columns: a group and its neighbour.</source>
-        <translation>Aucune table ne liste de voisins. Ajoutez un fichier auxiliaire à deux colonnes : un groupe et son voisin.</translation>
+        <translation>Aucune table ne liste de voisins. Ajoutez un fichier auxiliaire à deux colonnes&#xa0;: un groupe et son voisin.</translation>
     </message>
     <message>
         <source>It needs %1, which is not in this view.</source>
@@ -4139,17 +4139,17 @@
     </message>
     <message>
         <source>“%1” changed while it was read. Wait until it is complete, and open it again.</source>
-        <translation>Le fichier « %1 » a changé pendant sa lecture. Attendez qu’il soit complet, puis rouvrez-le.</translation>
+        <translation>Le fichier «&#xa0;%1&#xa0;» a changé pendant sa lecture. Attendez qu’il soit complet, puis rouvrez-le.</translation>
     </message>
     <message>
         <source>Some names in “%1” have more than one “%2”, yet each name is one group: %3. To keep them apart, use “%2” as the level (--hierarchy).</source>
-        <translation>Certains noms de « %1 » ont plusieurs valeurs de « %2 », mais chaque nom ne forme qu’un groupe : %3. Pour les distinguer, utilisez « %2 » comme niveau (--hierarchy).</translation>
+        <translation>Certains noms de «&#xa0;%1&#xa0;» ont plusieurs valeurs de «&#xa0;%2&#xa0;», mais chaque nom ne forme qu’un groupe&#xa0;: %3. Pour les distinguer, utilisez «&#xa0;%2&#xa0;» comme niveau (--hierarchy).</translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n cell(s) seem to hold whole rows between two quotation marks. If so, read quotation marks as ordinary characters (--ignore-quotes).</source>
         <translation>
-            <numerusform>Dans « %1 », %n cellule semble contenir des lignes entières entre deux guillemets. Si c’est le cas, lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</numerusform>
-            <numerusform>Dans « %1 », %n cellules semblent contenir des lignes entières entre deux guillemets. Si c’est le cas, lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellule semble contenir des lignes entières entre deux guillemets. Si c’est le cas, lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellules semblent contenir des lignes entières entre deux guillemets. Si c’est le cas, lisez les guillemets comme des caractères ordinaires (--ignore-quotes).</numerusform>
         </translation>
     </message>
     <message>
@@ -4186,27 +4186,27 @@
     </message>
     <message>
         <source>In the formula of “%1”, at character %2: %3</source>
-        <translation>Dans la formule de « %1 », au caractère %2 : %3</translation>
+        <translation>Dans la formule de «&#xa0;%1&#xa0;», au caractère %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>Expected values cannot come from “%1”: add an auxiliary table or a feature with that name first.</source>
-        <translation>Les valeurs attendues ne peuvent pas provenir de « %1 » : ajoutez d’abord une table auxiliaire ou un facteur de ce nom.</translation>
+        <translation>Les valeurs attendues ne peuvent pas provenir de «&#xa0;%1&#xa0;»&#xa0;: ajoutez d’abord une table auxiliaire ou un facteur de ce nom.</translation>
     </message>
     <message>
         <source>Expected values cannot come from “%1”. Choose one of %2.</source>
-        <translation>Les valeurs attendues ne peuvent pas provenir de « %1 ». Choisissez parmi %2.</translation>
+        <translation>Les valeurs attendues ne peuvent pas provenir de «&#xa0;%1&#xa0;». Choisissez parmi %2.</translation>
     </message>
     <message>
         <source>The hierarchy “%1” has no level. Give it a column, or remove it.</source>
-        <translation>La hiérarchie « %1 » n’a aucun niveau. Attribuez-lui une colonne, ou supprimez-la.</translation>
+        <translation>La hiérarchie «&#xa0;%1&#xa0;» n’a aucun niveau. Attribuez-lui une colonne, ou supprimez-la.</translation>
     </message>
     <message>
         <source>Two hierarchies are called “%1”. Give one of them another name.</source>
-        <translation>Deux hiérarchies s’appellent « %1 ». Renommez l’une des deux.</translation>
+        <translation>Deux hiérarchies s’appellent «&#xa0;%1&#xa0;». Renommez l’une des deux.</translation>
     </message>
     <message>
         <source>“%1” is used as a level twice. Keep it in one place of one hierarchy.</source>
-        <translation>Le niveau « %1 » figure deux fois. Gardez-le à un seul endroit d’une seule hiérarchie.</translation>
+        <translation>Le niveau «&#xa0;%1&#xa0;» figure deux fois. Gardez-le à un seul endroit d’une seule hiérarchie.</translation>
     </message>
     <message>
         <source>A filter has no effect. %1</source>
@@ -4230,7 +4230,7 @@
     </message>
     <message>
         <source>The table “%1” is set to skip shards that do not answer (skip_unavailable_shards), so its counts could be partial. Use a Distributed table without that setting.</source>
-        <translation>La table « %1 » est configurée pour ignorer les shards qui ne répondent pas (skip_unavailable_shards) ; ses décomptes pourraient donc être partiels. Utilisez une table Distributed sans ce réglage.</translation>
+        <translation>La table «&#xa0;%1&#xa0;» est configurée pour ignorer les shards qui ne répondent pas (skip_unavailable_shards)&#xa0;; ses décomptes pourraient donc être partiels. Utilisez une table Distributed sans ce réglage.</translation>
     </message>
     <message>
         <source>combined mean</source>
@@ -4306,11 +4306,11 @@
     </message>
     <message>
         <source>“%1” adds %2.</source>
-        <translation>« %1 » ajoute %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» ajoute %2.</translation>
     </message>
     <message>
         <source>“%1” takes off %2.</source>
-        <translation>« %1 » retranche %2.</translation>
+        <translation>«&#xa0;%1&#xa0;» retranche %2.</translation>
     </message>
     <message>
         <source>Its usual level is %1.</source>
@@ -4327,8 +4327,8 @@
     <message numerus="yes">
         <source>%n row(s) with a name such as %1 are not sums of other rows, so they were kept as ordinary rows.</source>
         <translation>
-            <numerusform>%n ligne portant un nom tel que %1 n’est pas la somme d’autres lignes ; elle a donc été conservée comme ligne ordinaire.</numerusform>
-            <numerusform>%n lignes portant un nom tel que %1 ne sont pas des sommes d’autres lignes ; elles ont donc été conservées comme lignes ordinaires.</numerusform>
+            <numerusform>%n ligne portant un nom tel que %1 n’est pas la somme d’autres lignes&#xa0;; elle a donc été conservée comme ligne ordinaire.</numerusform>
+            <numerusform>%n lignes portant un nom tel que %1 ne sont pas des sommes d’autres lignes&#xa0;; elles ont donc été conservées comme lignes ordinaires.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -4345,10 +4345,6 @@
     <message>
         <source>Others by %1</source>
         <translation>Autres groupes par %1</translation>
-    </message>
-    <message>
-        <source>Its share of swings</source>
-        <translation>Sa part des fluctuations</translation>
     </message>
     <message>
         <source>Siblings by %1</source>
@@ -4410,7 +4406,7 @@
     </message>
     <message>
         <source>Recent:</source>
-        <translation>Récents :</translation>
+        <translation>Récents&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -4425,9 +4421,9 @@ Observed: %2
 Expected: %3 (%4)
 Median of peers: %5</source>
         <translation>%1
-Observé : %2
-Attendu : %3 (%4)
-Médiane des pairs : %5</translation>
+Observé&#xa0;: %2
+Attendu&#xa0;: %3 (%4)
+Médiane des pairs&#xa0;: %5</translation>
     </message>
 </context>
 <context>
@@ -4445,7 +4441,7 @@ Médiane des pairs : %5</translation>
     </message>
     <message>
         <source>Something went wrong inside Reptile (%1). Your analysis is kept; please report this.</source>
-        <translation>Une erreur interne s’est produite dans Reptile (%1). Votre analyse est conservée ; merci de nous faire part de ce problème.</translation>
+        <translation>Une erreur interne s’est produite dans Reptile (%1). Votre analyse est conservée&#xa0;; merci de nous faire part de ce problème.</translation>
     </message>
 </context>
 <context>
@@ -4539,7 +4535,7 @@ Médiane des pairs : %5</translation>
     </message>
     <message>
         <source>Did the added data help?</source>
-        <translation>Les ajouts aident-ils ?</translation>
+        <translation>Les ajouts aident-ils&#xa0;?</translation>
     </message>
     <message>
         <source>Notes</source>
