@@ -45,9 +45,12 @@ public:
         Suspect suspect = weigh(cell, {hypotheses.begin(), firstLasting});
         for (const Hypothesis& hypothesis : std::span(firstLasting, hypotheses.end())) {
             Suspect lasting = weigh(cell, {&hypothesis, 1});
+            // Short of suspicion the ordinary expected value is shown, so that alone must justify the rank.
+            if (!lasting.suspicious)
+                continue;
             // The edge of a lasting error also looks like an error of its own, but the lasting one explains
             // more.
-            if (lasting.score > suspect.score * (lasting.suspicious ? 0.3 : 1)) {
+            if (lasting.score > 0.3 * suspect.score) {
                 lasting.score = std::max(lasting.score, suspect.score);
                 suspect = lasting;
             }

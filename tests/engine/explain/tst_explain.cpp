@@ -179,6 +179,18 @@ private slots:
         }
     }
 
+    void aMereHintOfAShiftDoesNotRankAGroupWhoseRepairWouldNotHelp()
+    {
+        for (unsigned seed = 1; seed <= 40; ++seed) {
+            Panel panel({.rows = 1}, seed);
+            for (int village = 0; village < 4; ++village)
+                panel.shift(Panel::village(2, village, 2006, 2012), -2.0 - village);
+            const Drill drill = drillOf(panel.analysis(), Stat::Mean, Direction::TooLow);
+            for (const Finding& group : drill.groups)
+                QVERIFY(group.score == 0 || group.estimate.observed < group.estimate.expected);
+        }
+    }
+
     void aGroupThatWasAlwaysWrongShowsAgainstAnAuxiliaryColumn()
     {
         Panel panel({}, 10);
