@@ -23,15 +23,16 @@ double noveltyAfter(Index periods)
     return 1 / (1 + periods / 2.0);
 }
 
-/// The share of cells that have the usual number of rows.
-double shareOfUsualSize(const Grid& grid)
+/// Where nearly all groups have the same number of rows, as with one row each, the mean says no more than the
+/// sum.
+bool hasEvenSizes(const Grid& grid)
 {
     std::vector<double> sizes;
     for (const std::size_t cell : samplePositions(grid.size(), 2000))
         if (!grid.isAbsent(Index(cell)))
             sizes.push_back(grid.statistics[cell].rows);
     const double usual = median(sizes);
-    return double(std::ranges::count(sizes, usual)) / double(sizes.size());
+    return double(std::ranges::count(sizes, usual)) > 0.9 * double(sizes.size());
 }
 
 /// Whether the added features explain most of how groups differ. If not, being far from them means nothing.
@@ -62,13 +63,13 @@ std::vector<Quantity> quantitiesToModel(const Split& split)
     if (split.study().options.method == Method::Paper) {
         if (complained == Ratio)
             return {Sum, Per};
+        if (complained == Sum && hasEvenSizes(split.grid()))
+            return {Sum};
         return complained == Std ? std::vector{Count, Mean, Std} : std::vector{Count, Mean};
     }
     switch (complained) {
     case Sum:
-        // Where groups have the same number of rows, as with one row each, the mean says no more than the
-        // sum.
-        return shareOfUsualSize(split.grid()) > 0.9 ? std::vector{Sum, Count} : std::vector{Sum, Count, Mean};
+        return hasEvenSizes(split.grid()) ? std::vector{Sum, Count} : std::vector{Sum, Count, Mean};
     case Mean:
         return {Mean, Count};
     case Std:
@@ -87,9 +88,8 @@ Evidence::Evidence(const Split& split)
     if (m_level == Quantity::Std && !study.hasGivenExpectations())
         m_level = Quantity::Mean;
     if (study.options.method == Method::Paper) {
-        m_level = std::ranges::count(m_quantities, m_level) > 0 ? m_level
-                  : m_level == Quantity::Ratio                  ? Quantity::Sum
-                                                                : Quantity::Mean;
+        if (!models(m_level))
+            m_level = m_level == Quantity::Ratio ? Quantity::Sum : Quantity::Mean;
         return;
     }
     if (std::ranges::all_of(split.grid().statistics,
@@ -115,6 +115,11 @@ Evidence::Evidence(const Split& split)
         if (PredictionPointer outside = split.predictWith(m_level, options); restsOnAddedData(*outside))
             m_withoutHistory = std::move(outside);
     }
+}
+
+bool Evidence::models(Quantity quantity) const
+{
+    return std::ranges::count(m_quantities, quantity) > 0;
 }
 
 const std::optional<Anchor>& Evidence::anchor(IndexRange children, int side)

@@ -31,6 +31,8 @@ public:
 
     /// The quantity that tells where a group's values lie: the complained one, or the mean for a spread.
     Quantity levelQuantity() const { return m_level; }
+    /// Whether the quantity has a model of its own.
+    bool models(Quantity quantity) const;
     /// See findAnchor().
     const std::optional<Anchor>& anchor(IndexRange children, int side);
     bool isAnchored() const { return m_anchor.has_value(); }

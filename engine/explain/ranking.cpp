@@ -145,8 +145,7 @@ private:
         const Hypothesis& likeliest = suspect.likeliest;
         const Quantity complained = m_split.quantity();
         suspect.repaired = likeliest.repaired;
-        if (byEffectAlone() && !m_split.study().hasGivenExpectations() &&
-            (complained == Quantity::Sum || complained == Quantity::Ratio)) {
+        if (!m_evidence.models(complained)) {
             suspect.estimate = composedEstimate(suspect);
             return;
         }
@@ -161,7 +160,7 @@ private:
         suspect.estimate = prediction.estimate(suspect.cell, centre);
     }
 
-    /// The paper has no model of a sum or a ratio, so their ranges follow from those of their two factors.
+    /// The range of a sum or a ratio that is modelled through its two factors.
     Estimate composedEstimate(const Suspect& suspect) const
     {
         const bool isSum = m_split.quantity() == Quantity::Sum;

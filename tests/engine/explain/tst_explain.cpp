@@ -165,6 +165,20 @@ private slots:
         QCOMPARE(drillOf(panel.analysis(), Stat::Sum, Direction::ShouldBe, truth - 15).set.size(), 1);
     }
 
+    void thePapersMethodSplitsASumOnlyWhereSizesDiffer()
+    {
+        for (const int rows : {1, 12}) {
+            Panel panel({.rows = rows}, 3);
+            panel.scale(victim, 3);
+            Analysis analysis = panel.analysis();
+            analysis.options.method = Method::Paper;
+            const Drill drill = drillOf(analysis, Stat::Sum, Direction::TooHigh);
+            QCOMPARE(drill.groups.front().key, "V2-3");
+            QCOMPARE(std::ranges::count(drill.models, Stat::Sum, &ModelSummary::stat), rows == 1 ? 1 : 0);
+            QCOMPARE(std::ranges::count(drill.models, Stat::Mean, &ModelSummary::stat), rows == 1 ? 0 : 1);
+        }
+    }
+
     void aLastingErrorIsDatedFromItsStart()
     {
         for (const int start : {2005, 2008}) {
