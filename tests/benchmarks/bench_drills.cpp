@@ -15,7 +15,6 @@
 
 #include <QCoreApplication>
 #include <QDate>
-#include <QFileInfo>
 
 using namespace reptile;
 using namespace reptile::benchmark;
@@ -193,7 +192,7 @@ std::array<Cost, 2> compareMethods(const QString& name, LoadedData& data, const 
 void compareSizesAndMethods()
 {
     printHeader("One complaint on loaded data", {"Data", "Robust", "Paper", "Ratio", "Robust, cached"});
-    if (const QString counties = "../shared/data/covid/us_counties.csv.gz"; QFileInfo::exists(counties)) {
+    if (const QString counties = qEnvironmentVariable("REPTILE_COUNTY_FILE"); !counties.isEmpty()) {
         LoadedData data(counties, {{"geo", {"state", "county"}}, {"time", {"date"}, true}});
         const QStringList days = data.study.store.tree({"date"}, {})->keys(0);
         compareMethods("us_counties, down to counties", data,
