@@ -17,7 +17,8 @@ expect_output("reptile-cli" ${CMAKE_COMMAND} --install ${BUILD} --config ${CONFI
 file(RENAME ${work}/first ${prefix})
 
 if(NOT APPLE)
-    expect_output("[0-9]+\\.[0-9]+" ${prefix}/bin/reptile --version)
+    set(no_display ${CMAKE_COMMAND} -E env --unset=DISPLAY --unset=WAYLAND_DISPLAY --unset=QT_QPA_PLATFORM)
+    expect_output("[0-9]+\\.[0-9]+" ${no_display} ${prefix}/bin/reptile --version)
 endif()
 expect_output("! +Zata" ${prefix}/bin/reptile-cli explain ${sample}/synthetic_survey.reptile --report report.pdf)
 
