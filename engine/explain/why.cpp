@@ -40,6 +40,14 @@ std::vector<Part> centreTerms(const Split& split, const Prediction& prediction, 
     return terms;
 }
 
+/// Whether what remains without those terms was learnt from the group's own parallel groups.
+bool hasOwnLevel(const Prediction& prediction)
+{
+    return prediction.series ||
+           (prediction.regression && prediction.grid->layout.axisCount() > 1 &&
+            std::ranges::count(prediction.regression->features, Feature::Role::Usual, &Feature::role) > 0);
+}
+
 /// Each term is applied in turn on the prediction's scale, so that the parts add up in the statistic's own
 /// units.
 std::vector<Part> expectedParts(const Split& split, const Prediction& prediction, Index cell,
@@ -57,7 +65,7 @@ std::vector<Part> expectedParts(const Split& split, const Prediction& prediction
         scaled = before;
     }
     const bool isGiven = split.study().hasGivenExpectations() && hypothesis.quantity == split.quantity();
-    const bool isOwn = prediction.series.has_value();
+    const bool isOwn = hasOwnLevel(prediction);
     const QString label = isGiven ? Tr::tr("The given value")
                           : isOwn ? Tr::tr("Its usual level")
                                   : Tr::tr("A typical group");
@@ -204,7 +212,7 @@ Why explainWhy(const Split& split, const Evidence& evidence, const Suspect& susp
     if (!std::isnan(why.estimate.expected)) {
         why.expectedParts = expectedParts(split, prediction, cell, hypothesis);
         if (prediction.regression)
-            why.sentences << partsSentence(why, prediction.series.has_value());
+            why.sentences << partsSentence(why, hasOwnLevel(prediction));
     }
     addHistory(split, prediction, cell, hypothesis, why);
     if (split.grid().timeAxis)

@@ -174,6 +174,7 @@ private slots:
             analysis.options.method = Method::Paper;
             const Drill drill = drillOf(analysis, Stat::Sum, Direction::TooHigh);
             QCOMPARE(drill.groups.front().key, "V2-3");
+            QCOMPARE(drill.groups.front().why->expectedParts.front().label, "Its usual level");
             QCOMPARE(std::ranges::count(drill.models, Stat::Sum, &ModelSummary::stat), rows == 1 ? 1 : 0);
             QCOMPARE(std::ranges::count(drill.models, Stat::Mean, &ModelSummary::stat), rows == 1 ? 0 : 1);
         }
