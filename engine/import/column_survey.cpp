@@ -159,7 +159,7 @@ private:
 
 } // namespace
 
-void Evidence::add(bool allowsFirst, bool allowsSecond, Code code, std::size_t rows)
+void ReadingCounts::add(bool allowsFirst, bool allowsSecond, Code code, std::size_t rows)
 {
     const std::size_t kind = !allowsSecond ? 0 : !allowsFirst ? 1 : 2;
     (kind == 0 ? first : kind == 1 ? second : ambiguous) += rows;

@@ -8,7 +8,7 @@ namespace reptile
 {
 
 /// What the cells of a column say about a choice between two readings, in rows.
-struct Evidence {
+struct ReadingCounts {
     std::size_t first = 0;     ///< Cells that allow only a decimal point, or only day first.
     std::size_t second = 0;    ///< Only a decimal comma, or only month first.
     std::size_t ambiguous = 0; ///< Cells that allow both and differ by them.
@@ -26,8 +26,8 @@ struct ColumnSurvey {
     std::size_t numbers = 0;
     std::size_t dates = 0;
     std::size_t others = 0;
-    Evidence decimalMark;
-    Evidence dateOrder;
+    ReadingCounts decimalMark;
+    ReadingCounts dateOrder;
     std::map<std::string_view, std::size_t> units;
     bool hasDottedDates = false;
     bool hasTimes = false;

@@ -14,9 +14,9 @@ namespace
 /// Whether the columns that leave no doubt agree on the second reading; nothing if they are silent or
 /// disagree.
 std::optional<bool> sharedReading(const std::vector<ColumnSurvey>& surveys, ColumnType type,
-                                  Evidence ColumnSurvey::*member)
+                                  ReadingCounts ColumnSurvey::*member)
 {
-    Evidence all;
+    ReadingCounts all;
     for (const ColumnSurvey& survey : surveys) {
         all.first += survey.type == type ? (survey.*member).first : 0;
         all.second += survey.type == type ? (survey.*member).second : 0;
@@ -43,7 +43,7 @@ QString exampleCell(const Table& table, const Column& column, Code code)
 char settleDecimalMark(Table& table, const Column& column, const ColumnSurvey& survey,
                        const ImportOptions& options, const ImportGuesses& guesses)
 {
-    const Evidence& evidence = survey.decimalMark;
+    const ReadingCounts& evidence = survey.decimalMark;
     if (const std::optional<char> mark = certainDecimalMark(survey, options)) {
         if (evidence.first > 0 && evidence.second > 0) {
             addRowNote(
@@ -84,7 +84,7 @@ char settleDecimalMark(Table& table, const Column& column, const ColumnSurvey& s
 DateOrder settleDateOrder(Table& table, const Column& column, const ColumnSurvey& survey,
                           const ImportOptions& options, std::optional<bool> othersAreMonthFirst)
 {
-    const Evidence& evidence = survey.dateOrder;
+    const ReadingCounts& evidence = survey.dateOrder;
     const bool isMixed = evidence.first > 0 && evidence.second > 0;
     if (options.dateOrder == DateOrder::YearFirst)
         return options.dateOrder;
@@ -117,7 +117,7 @@ DateOrder settleDateOrder(Table& table, const Column& column, const ColumnSurvey
 
 std::optional<char> certainDecimalMark(const ColumnSurvey& survey, const ImportOptions& options)
 {
-    const Evidence& evidence = survey.decimalMark;
+    const ReadingCounts& evidence = survey.decimalMark;
     const bool isOneSided = (evidence.first > 0) != (evidence.second > 0);
     if (options.decimalMark != DecimalMark::Automatic && (!isOneSided || evidence.ambiguous > 0))
         return options.decimalMark == DecimalMark::Comma ? ',' : '.';

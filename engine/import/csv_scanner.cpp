@@ -113,7 +113,7 @@ bool CsvScanner::readRecord(std::vector<std::string_view>& fields)
     return true;
 }
 
-std::size_t wholeRecordsLength(std::string_view text, Dialect dialect)
+std::size_t wholeRecordsLength(std::string_view text, CsvDialect dialect)
 {
     constexpr std::size_t none = std::string_view::npos;
     if (text.ends_with('\r'))

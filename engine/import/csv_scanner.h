@@ -8,7 +8,7 @@
 namespace reptile
 {
 
-struct Dialect {
+struct CsvDialect {
     char delimiter = ',';
     bool usesQuotes = true;
 };
@@ -22,7 +22,7 @@ public:
     static constexpr std::size_t padding = 32;
 
     /// Doubled quotation marks are undone in place, and the fields point into `text`.
-    CsvScanner(std::span<char> text, Dialect dialect)
+    CsvScanner(std::span<char> text, CsvDialect dialect)
         : m_next(text.data()), m_end(text.data() + text.size()), m_dialect(dialect)
     {
     }
@@ -42,11 +42,11 @@ private:
 
     char* m_next;
     char* m_end;
-    Dialect m_dialect;
+    CsvDialect m_dialect;
     std::int64_t m_lines = 0;
 };
 
 /// The length of the whole records at the start of a text that goes on beyond its end.
-std::size_t wholeRecordsLength(std::string_view text, Dialect dialect);
+std::size_t wholeRecordsLength(std::string_view text, CsvDialect dialect);
 
 } // namespace reptile

@@ -41,7 +41,7 @@ std::size_t SampleRecord::filled() const
     return cells.size() - std::size_t(std::ranges::count(cells, std::string()));
 }
 
-std::vector<SampleRecord> sampleRecords(std::string_view text, bool isWhole, Dialect dialect)
+std::vector<SampleRecord> sampleRecords(std::string_view text, bool isWhole, CsvDialect dialect)
 {
     constexpr std::size_t mostRecords = 400;
     std::string copy(isWhole ? text : text.substr(0, wholeRecordsLength(text, dialect)));

@@ -150,7 +150,7 @@ private:
                 !m_options.missingMarks.isEmpty())
                 continue;
             const ColumnSurvey survey = surveyColumn(column, m_options, m_job);
-            const Evidence& evidence = survey.decimalMark;
+            const ReadingCounts& evidence = survey.decimalMark;
             std::optional<char> mark = certainDecimalMark(survey, m_options);
             if (mark && evidence.first + evidence.second > 0)
                 m_guesses.decimalMark = mark == ',' ? DecimalMark::Comma : DecimalMark::Point;

@@ -183,7 +183,7 @@ void nameColumns(InputFile& file)
 
 void noteLayout(InputFile& file, const ImportOptions& options)
 {
-    const Layout& layout = file.layout;
+    const TextLayout& layout = file.layout;
     if (!layout.titleLines.empty() && !options.headerLine) {
         file.notes.push_back(lineNote(
             "title-rows",

@@ -12,7 +12,7 @@ namespace reptile
 /// A file whose container, encoding and layout are known.
 struct InputFile {
     QString path;
-    Layout layout;
+    TextLayout layout;
     QStringList names; ///< Of its columns: none is empty, and no two are equal.
     std::vector<Note> notes;
 

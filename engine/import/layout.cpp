@@ -251,9 +251,9 @@ std::pair<std::size_t, bool> chosenHeader(const Records& records, int line)
 
 } // namespace
 
-Layout detectLayout(std::string_view text, bool isWhole, const ImportOptions& options)
+TextLayout detectLayout(std::string_view text, bool isWhole, const ImportOptions& options)
 {
-    Layout layout;
+    TextLayout layout;
     layout.dialect = {options.delimiter ? options.delimiter
                                         : detectDelimiter(text, isWhole, !options.ignoreQuotes),
                       !options.ignoreQuotes};

@@ -9,8 +9,8 @@ namespace reptile
 {
 
 /// Where the table is in a text, and how its fields are separated.
-struct Layout {
-    Dialect dialect;
+struct TextLayout {
+    CsvDialect dialect;
     std::vector<std::string> header; ///< One for each column, trimmed; empty where a column has no name.
     int headerLine = 0;              ///< 0 when there is none.
     bool hasOptionalEnd = false;     ///< The last column is blank in some rows.
@@ -31,7 +31,7 @@ struct SampleRecord {
 };
 
 /// The first records that are not empty. `isWhole` says that the text is not cut off.
-std::vector<SampleRecord> sampleRecords(std::string_view text, bool isWhole, Dialect dialect);
+std::vector<SampleRecord> sampleRecords(std::string_view text, bool isWhole, CsvDialect dialect);
 /// The most common number of fields above one, or else one.
 std::size_t usualWidth(const std::vector<SampleRecord>& records);
 
@@ -39,6 +39,6 @@ std::size_t usualWidth(const std::vector<SampleRecord>& records);
 char detectDelimiter(std::string_view text, bool isWhole, bool usesQuotes);
 
 /// Works on the start of a text in UTF-8. The header is empty when there is no record.
-Layout detectLayout(std::string_view text, bool isWhole, const ImportOptions& options);
+TextLayout detectLayout(std::string_view text, bool isWhole, const ImportOptions& options);
 
 } // namespace reptile

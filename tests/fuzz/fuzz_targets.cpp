@@ -36,7 +36,7 @@ QString scratchFile(const QString& name, std::string_view bytes)
 using Records = std::vector<std::vector<std::string>>;
 
 /// Returns false at a quotation mark that is never closed.
-bool appendRecords(std::string_view text, Dialect dialect, Records& records)
+bool appendRecords(std::string_view text, CsvDialect dialect, Records& records)
 {
     std::vector<char> padded(text.size() + CsvScanner::padding, '\n');
     std::ranges::copy(text, padded.begin());
@@ -53,7 +53,7 @@ bool appendRecords(std::string_view text, Dialect dialect, Records& records)
 bool fuzzCsv(std::string_view bytes)
 {
     bool isAccepted = false;
-    for (const Dialect dialect : {Dialect{',', true}, {' ', true}, {'\t', false}}) {
+    for (const CsvDialect dialect : {CsvDialect{',', true}, {' ', true}, {'\t', false}}) {
         Records whole;
         const bool isClosed = appendRecords(bytes, dialect, whole);
         const std::size_t cut = wholeRecordsLength(bytes.substr(0, bytes.size() * 2 / 3), dialect);
