@@ -2,7 +2,7 @@
 add_library(reptile-window-state STATIC)
 target_link_libraries(reptile-window-state PUBLIC Reptile::engine Qt6::Gui)
 reptile_gui_target(reptile-window-state)
-reptile_folder(reptile-window-state state answer document recovery worker)
+reptile_folder(reptile-window-state state answer document recovery shared_result worker)
 
 add_library(reptile-window STATIC)
 target_link_libraries(reptile-window

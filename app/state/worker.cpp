@@ -3,9 +3,7 @@
 #include "engine/base/error.h"
 #include "engine/project/session.h"
 
-#include <QCoreApplication>
 #include <QThread>
-#include <QThreadPool>
 
 #include <condition_variable>
 #include <deque>
@@ -13,24 +11,6 @@
 
 namespace reptile
 {
-
-void discardInBackground(std::function<void()> destroy)
-{
-    const QCoreApplication* application = QCoreApplication::instance();
-    if (!application || QThread::currentThread() != application->thread()) {
-        destroy();
-        return;
-    }
-    // The thread sanitizer cannot see the locks inside Qt's pool, so the hand-over takes one that it can.
-    static std::mutex handOver;
-    const std::lock_guard lock(handOver);
-    QThreadPool::globalInstance()->start([destroy = std::move(destroy)] {
-        {
-            const std::lock_guard received(handOver);
-        }
-        destroy();
-    });
-}
 
 /// The queue and the thread. One mutex guards all that the two threads share.
 class Worker::Thread : public QThread

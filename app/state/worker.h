@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/state/shared_result.h"
 #include "engine/base/job.h"
 
 #include <QObject>
@@ -10,16 +11,6 @@ namespace reptile
 {
 
 class Session;
-
-/// Destroys the value on a pool thread, because freeing a large result would stall the window.
-void discardInBackground(std::function<void()> destroy);
-
-template <typename Value>
-std::shared_ptr<const Value> shareResult(Value value)
-{
-    return {new Value(std::move(value)),
-            [](const Value* old) { discardInBackground([old] { delete old; }); }};
-}
 
 /// Runs jobs one at a time on a thread that owns the engine's Session. Each job belongs to a lane, and only
 /// the newest job of a lane is ever heard from. Use it from the GUI thread, where it also calls back.
