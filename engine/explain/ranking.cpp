@@ -150,8 +150,8 @@ private:
             return;
         }
         const Prediction& prediction = m_split.prediction(complained);
-        const bool restsOnError = likeliest.quantity == complained && (suspect.suspicious || !likeliest.run);
-        double centre = restsOnError ? likeliest.centre : m_evidence.centre(complained, suspect.cell);
+        double centre =
+            likeliest.quantity == complained ? likeliest.centre : m_evidence.centre(complained, suspect.cell);
         const Statistics whole = withValue(likeliest.repaired, complained, prediction.unscaled(centre));
         if (!suspect.suspicious || gainOf(suspect.cell, whole) > gainOf(suspect.cell, likeliest.repaired) / 2)
             suspect.repaired = whole;
