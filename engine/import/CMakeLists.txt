@@ -1,13 +1,19 @@
+# The folders are in the order of the flow. Each includes only those before it, and the headers beside this file.
 target_sources(reptile-engine PRIVATE
-    byte_stream.cpp cell_text.cpp column_names.cpp column_roles.cpp column_survey.cpp conventions.cpp
-    csv_scanner.cpp date_parser.cpp delimiter.cpp dictionary.cpp encoding.cpp file_reader.cpp
-    free_memory.cpp
-    hierarchy_detection.cpp import_arguments.cpp import_options_json.cpp import_preview.cpp importer.cpp
-    input_file.cpp key_relations.cpp layout.cpp notes.cpp number_parser.cpp odd_rows.cpp row_checks.cpp
-    row_reader.cpp running_totals.cpp sheet_parser.cpp time_hierarchies.cpp total_rows.cpp
-    total_suspects.cpp typing.cpp
-    unpivot.cpp workbook.cpp)
-reptile_hot_sources(reptile-engine csv_scanner.cpp row_checks.cpp row_reader.cpp)
+    bytes/byte_stream.cpp bytes/csv_scanner.cpp bytes/dictionary.cpp bytes/encoding.cpp bytes/free_memory.cpp
+
+    cells/cell_text.cpp cells/column_names.cpp cells/column_survey.cpp cells/conventions.cpp
+    cells/date_parser.cpp cells/number_parser.cpp cells/typing.cpp
+
+    layout/delimiter.cpp layout/file_reader.cpp layout/input_file.cpp layout/layout.cpp layout/odd_rows.cpp
+    layout/row_reader.cpp layout/sheet_parser.cpp layout/unpivot.cpp layout/workbook.cpp
+
+    structure/column_roles.cpp structure/hierarchy_detection.cpp structure/key_relations.cpp
+    structure/row_checks.cpp structure/running_totals.cpp structure/time_hierarchies.cpp
+    structure/total_rows.cpp structure/total_suspects.cpp
+
+    import_arguments.cpp import_options_json.cpp import_preview.cpp importer.cpp notes.cpp)
+reptile_hot_sources(reptile-engine bytes/csv_scanner.cpp layout/row_reader.cpp structure/row_checks.cpp)
 
 find_package(FastFloat REQUIRED)
 find_package(QuaZip-Qt6 REQUIRED)

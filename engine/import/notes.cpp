@@ -1,7 +1,7 @@
 #include "engine/import/notes.h"
 
 #include "engine/base/tr.h"
-#include "engine/import/byte_stream.h"
+#include "engine/import/bytes/byte_stream.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "engine/import/free_memory.h"
+#include "engine/import/bytes/free_memory.h"
 #include "engine/import/import_limits.h"
 #include "tests/engine/import/import_support.h"
 

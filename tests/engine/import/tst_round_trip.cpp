@@ -1,5 +1,5 @@
 #include "engine/base/parallel.h"
-#include "engine/import/number_parser.h"
+#include "engine/import/cells/number_parser.h"
 #include "engine/table/column.h"
 #include "tests/engine/import/import_support.h"
 

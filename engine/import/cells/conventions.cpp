@@ -1,0 +1,153 @@
+#include "engine/import/cells/conventions.h"
+
+#include "engine/base/tr.h"
+#include "engine/import/importer.h"
+#include "engine/import/notes.h"
+
+#include <algorithm>
+
+namespace reptile
+{
+namespace
+{
+
+/// Whether the columns that leave no doubt agree on the second reading; nothing if they are silent or
+/// disagree.
+std::optional<bool> sharedReading(const std::vector<ColumnSurvey>& surveys, ColumnType type,
+                                  ReadingCounts ColumnSurvey::*member)
+{
+    ReadingCounts all;
+    for (const ColumnSurvey& survey : surveys) {
+        all.first += survey.type == type ? (survey.*member).first : 0;
+        all.second += survey.type == type ? (survey.*member).second : 0;
+    }
+    return all.first + all.second == 0 || all.isConflicting() ? std::nullopt
+                                                              : std::optional(all.second > all.first);
+}
+
+RowSample rowsWithKey(const Column& column, Code code)
+{
+    std::vector<bool> isFlagged(column.keys.size());
+    isFlagged[code] = true;
+    return rowsWithKeys(column, isFlagged);
+}
+
+/// “1,5” (line 7)
+QString exampleCell(const Table& table, const Column& column, Code code)
+{
+    return Tr::tr("“%1” (line %2)")
+        .arg(column.keys.text(code).trimmed(),
+             QString::number(table.origins.line(rowsWithKey(column, code).first.front())));
+}
+
+char settleDecimalMark(Table& table, const Column& column, const ColumnSurvey& survey,
+                       const ImportOptions& options, const ImportGuesses& guesses)
+{
+    const ReadingCounts& evidence = survey.decimalMark;
+    if (const std::optional<char> mark = certainDecimalMark(survey, options)) {
+        if (evidence.first > 0 && evidence.second > 0) {
+            addRowNote(
+                table, "decimal-mark",
+                Tr::tr("“%1” has both decimal points and decimal commas. Each number was read with its own.")
+                    .arg(column.name),
+                rowsWithKey(column, evidence.examples.at(*mark == '.' ? 1 : 0)), {column.name});
+        }
+        return *mark;
+    }
+    if (evidence.ambiguous == 0)
+        return guesses.decimalMark == DecimalMark::Comma ? ',' : '.';
+    if (!evidence.isConflicting() && guesses.decimalMark != DecimalMark::Automatic)
+        return guesses.decimalMark == DecimalMark::Comma ? ',' : '.';
+
+    // Where the comma is the decimal mark, it does not separate fields.
+    const bool hasComma = column.keys[evidence.examples[2]].find(',') != std::string_view::npos;
+    const QString example = exampleCell(table, column, evidence.examples[2]);
+    if (evidence.isConflicting() || guesses.delimiter == ';' || (guesses.delimiter != ',' && hasComma)) {
+        throw ImportQuestion(
+            ImportQuestion::Topic::DecimalMark,
+            Tr::tr(
+                "In the column “%1”, %2 could have either decimals or thousands. Choose the decimal mark (--decimal point or --decimal comma).")
+                .arg(column.name, example));
+    }
+    if (hasComma || guesses.delimiter != ',') {
+        table.schema.notes.push_back(
+            {"decimal-mark",
+             Tr::tr(
+                 "In the column “%1”, %2 was read with the point as decimal mark and the comma between thousands. If that is wrong, choose the decimal comma (--decimal comma).")
+                 .arg(column.name, example),
+             {},
+             {column.name}});
+    }
+    return '.';
+}
+
+DateOrder settleDateOrder(Table& table, const Column& column, const ColumnSurvey& survey,
+                          const ImportOptions& options, std::optional<bool> othersAreMonthFirst)
+{
+    const ReadingCounts& evidence = survey.dateOrder;
+    const bool isMixed = evidence.first > 0 && evidence.second > 0;
+    if (options.dateOrder == DateOrder::YearFirst)
+        return options.dateOrder;
+    if (!isMixed && evidence.first + evidence.second > 0)
+        return evidence.first > 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    if (options.dateOrder != DateOrder::Automatic)
+        return options.dateOrder;
+    if (evidence.isConflicting()) {
+        throw ImportQuestion(
+            ImportQuestion::Topic::DateOrder,
+            Tr::tr(
+                "The column “%1” mixes dates with the day first, such as %2, and with the month first, such as %3. Correct the file, or choose one order (--date-order day-first or --date-order month-first).")
+                .arg(column.name, exampleCell(table, column, evidence.examples[0]),
+                     exampleCell(table, column, evidence.examples[1])));
+    }
+    if (isMixed)
+        return evidence.first > evidence.second ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    if (evidence.ambiguous == 0 || (survey.hasDottedDates && !othersAreMonthFirst))
+        return DateOrder::DayFirst; // No country that writes dates with dots puts the month first.
+    if (othersAreMonthFirst)
+        return *othersAreMonthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    throw ImportQuestion(
+        ImportQuestion::Topic::DateOrder,
+        Tr::tr(
+            "In the column “%1”, the date %2 could have the day or the month first, and no other date settles it. Choose the order (--date-order day-first or --date-order month-first).")
+            .arg(column.name, exampleCell(table, column, evidence.examples[2])));
+}
+
+} // namespace
+
+std::optional<char> certainDecimalMark(const ColumnSurvey& survey, const ImportOptions& options)
+{
+    const ReadingCounts& evidence = survey.decimalMark;
+    const bool isOneSided = (evidence.first > 0) != (evidence.second > 0);
+    if (options.decimalMark != DecimalMark::Automatic && (!isOneSided || evidence.ambiguous > 0))
+        return options.decimalMark == DecimalMark::Comma ? ',' : '.';
+    if (evidence.first + evidence.second == 0 || (evidence.isConflicting() && evidence.ambiguous > 0))
+        return std::nullopt;
+    return evidence.second > evidence.first ? ',' : '.';
+}
+
+std::vector<Convention> settleConventions(Table& table, const std::vector<ColumnSurvey>& surveys,
+                                          const ImportOptions& options, ImportGuesses& guesses)
+{
+    if (const std::optional<bool> isComma =
+            sharedReading(surveys, ColumnType::Number, &ColumnSurvey::decimalMark))
+        guesses.decimalMark = *isComma ? DecimalMark::Comma : DecimalMark::Point;
+    const std::optional<bool> isMonthFirst =
+        sharedReading(surveys, ColumnType::Date, &ColumnSurvey::dateOrder);
+    std::vector<Convention> conventions(surveys.size());
+    for (std::size_t index = 0; index < surveys.size(); ++index) {
+        const ColumnSurvey& survey = surveys[index];
+        if (survey.type == ColumnType::Number) {
+            conventions[index].decimalMark =
+                settleDecimalMark(table, table.columns[index], survey, options, guesses);
+        } else if (survey.type == ColumnType::Date) {
+            conventions[index].dateOrder =
+                settleDateOrder(table, table.columns[index], survey, options, isMonthFirst);
+            if (survey.dateOrder.first + survey.dateOrder.second + survey.dateOrder.ambiguous > 0)
+                guesses.dateOrder = conventions[index].dateOrder;
+        }
+    }
+    return conventions;
+}
+
+} // namespace reptile
