@@ -40,7 +40,11 @@ QJsonObject writeFileReference(const QDir& base, const QString& file, const QStr
 
 QString readPath(const QDir& base, const JsonReader& json)
 {
-    return QDir::cleanPath(base.absoluteFilePath(json.name("path")));
+    QString path = json.name("path");
+    // A network path stays as it is written, so that the user can be asked about it on every system.
+    if (QString(path).replace(u'\\', u'/').startsWith("//"))
+        return path;
+    return QDir::cleanPath(base.absoluteFilePath(path));
 }
 
 QJsonObject writeSource(const QDir& base, const DataSource& source)
@@ -68,6 +72,9 @@ DataSource readSource(const QDir& base, const JsonReader& json)
     source.table = json.text("table");
     if (source.files.isEmpty() && source.database.isEmpty())
         throw Error(Tr::tr("It names no data."));
+    // The files would be shown as the source, while the rows came from the server.
+    if (!source.files.isEmpty() && !source.database.isEmpty())
+        throw Error(Tr::tr("It names both data files and a database."));
     return source;
 }
 

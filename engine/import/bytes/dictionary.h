@@ -1,5 +1,6 @@
 #pragma once
 
+<<<<<<< Updated upstream
 #include "engine/import/bytes/hashing.h"
 #include "engine/table/key_pool.h"
 
@@ -78,3 +79,6 @@ private:
 };
 
 } // namespace reptile
+=======
+#include "engine/import/bytes/dictionary.h"
+>>>>>>> Stashed changes

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "engine/import/cells/column_names.h"

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "engine/import/structure/hierarchy_detection.h"
