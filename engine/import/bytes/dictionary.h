@@ -1,6 +1,5 @@
 #pragma once
 
-<<<<<<< Updated upstream
 #include "engine/import/bytes/hashing.h"
 #include "engine/table/key_pool.h"
 
@@ -79,6 +78,3 @@ private:
 };
 
 } // namespace reptile
-=======
-#include "engine/import/bytes/dictionary.h"
->>>>>>> Stashed changes

@@ -127,7 +127,7 @@ private slots:
         QTest::newRow("wrong type") << with("32.5", "\"32.5\"") << "trail[0].target";
         QTest::newRow("no data") << with("\"files\"", "\"other\"") << "names no data";
         QTest::newRow("files and a database")
-            << with("\"database\": null", R"("database": "postgresql://localhost/sales")") << "both";
+            << with("\"database\": null", "\"database\": \"postgresql://localhost/sales\"") << "both";
     }
 
     void refusesWhatItCannotRead()

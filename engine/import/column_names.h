@@ -1,0 +1,3 @@
+#pragma once
+
+#include "engine/import/cells/column_names.h"

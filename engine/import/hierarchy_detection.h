@@ -1,0 +1,3 @@
+#pragma once
+
+#include "engine/import/structure/hierarchy_detection.h"
