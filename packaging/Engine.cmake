@@ -1,25 +1,23 @@
 # Exports the engine as Reptile::engine, for find_package(Reptile).
 include(CMakePackageConfigHelpers)
 
-# The public headers are these and whatever they include.
-set(pending
-    engine/base/error.h engine/base/parallel.h engine/import/importer.h engine/project/analysis_file.h
-    engine/project/export.h engine/project/result_csv.h engine/project/result_json.h engine/project/sample.h
-    engine/project/session.h)
-set(public_headers)
-while(pending)
-    list(POP_FRONT pending header)
-    if(NOT header IN_LIST public_headers)
-        list(APPEND public_headers ${header})
-        set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${header})
-        file(STRINGS ${PROJECT_SOURCE_DIR}/${header} includes REGEX "^#include \"engine/")
-        list(TRANSFORM includes REPLACE "^#include \"([^\"]+)\".*" "\\1")
-        list(APPEND pending ${includes})
-        cmake_path(GET header PARENT_PATH folder)
-        install(FILES ${PROJECT_SOURCE_DIR}/${header}
-            DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/reptile/${folder} COMPONENT development)
-    endif()
-endwhile()
+# The installed interface, which must stay compatible: add a header only when users need it, and never remove one.
+# They may include only each other, which tests/packaging checks.
+set(public_headers
+    base/error.h base/job.h base/number_format.h base/parallel.h base/platform.h
+    cube/source.h cube/statistics.h
+    explain/complaint.h explain/explanation.h explain/repair_model.h
+    features/feature_origin.h features/feature_specs.h
+    import/import_guesses.h import/import_options.h import/importer.h
+    model/estimate.h model/model_options.h model/model_summary.h
+    project/analysis.h project/analysis_file.h project/export.h project/report_content.h project/result_csv.h
+    project/result_json.h project/sample.h project/session.h
+    table/buffer.h table/codes.h table/column.h table/key_pool.h table/schema.h table/table.h)
+foreach(header IN LISTS public_headers)
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${PROJECT_SOURCE_DIR}/engine/${header}
+        DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/reptile/engine/${folder} COMPONENT development)
+endforeach()
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Reptile)
 set_target_properties(reptile-engine PROPERTIES EXPORT_NAME engine)
