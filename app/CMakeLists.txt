@@ -12,7 +12,7 @@ reptile_folder(reptile-window controllers auxiliary_controller chart_controller 
     data_controller feature_controller findings_controller headline_controller records_controller
     review_controller scan_controller status_controller tree_branches tree_controller workspace)
 reptile_folder(reptile-window files database_controller export_controller import_controller open_controller
-    recent_files sample_guide save_controller)
+    recent_files remote_consent sample_guide save_controller)
 reptile_folder(reptile-window window main_window menus preferences)
 
 add_executable(reptile WIN32 MACOSX_BUNDLE main.cpp)

@@ -12,7 +12,7 @@ install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATAROOT
 
 # The window generates the sample itself; these files are for the command line and for other tools.
 add_custom_command(OUTPUT sample/synthetic_survey.reptile
-    COMMAND reptile-cli sample sample --quiet --language en DEPENDS reptile-cli)
+    COMMAND reptile-cli sample sample --overwrite --quiet --language en DEPENDS reptile-cli)
 add_custom_target(reptile-sample ALL DEPENDS sample/synthetic_survey.reptile)
 install(DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/sample DESTINATION ${CMAKE_INSTALL_DATADIR}/reptile)
 

@@ -1,14 +1,15 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/consent.h"
 #include "app/cli/password_prompt.h"
+#include "app/cli/sample_command.h"
 #include "app/cli/text_output.h"
 #include "engine/base/tr.h"
 #include "engine/project/analysis_file.h"
 #include "engine/project/atomic_file.h"
-#include "engine/project/export.h"
+#include "engine/project/guarded_export.h"
 #include "engine/project/result_json.h"
 #include "engine/project/results.h"
-#include "engine/project/sample.h"
 
 #include <QDir>
 
@@ -30,12 +31,23 @@ Explanation withDetailedGroups(Explanation explanation, int top, const QStringLi
     return explanation;
 }
 
+/// The version of the saved analysis, if --save is to replace that very file.
+std::optional<QString> versionToSaveOver(const Request& request)
+{
+    const QString opened = request.operands().value(0);
+    if (!request.has("save") || request.has("overwrite") || !isAnalysisFile(opened) ||
+        QFileInfo(opened) != QFileInfo(request.value("save")))
+        return std::nullopt;
+    return fileVersion(opened);
+}
+
 /// A command that works on an analysis.
 class DataCommand
 {
 public:
     DataCommand(const Request& request, const Console& console)
-        : m_request(request), m_console(console), m_job(console.job()), m_analysis(request.analysis())
+        : m_request(request), m_console(console), m_job(console.job()),
+          m_openedVersion(versionToSaveOver(request)), m_analysis(request.analysis())
     {
     }
 
@@ -43,16 +55,14 @@ public:
     {
         if (m_request.command() == Command::Explain)
             m_request.complaint(m_analysis, {}); // Wrong usage should show before a large file is read.
-        for (const QString& path : m_request.values("report")) {
-            refuseToOverwriteSource(m_analysis, path);
-            const AtomicFile neverCommitted(path); // Throws now, before the work, if it cannot be written.
-        }
+        m_remoteWarnings = confirmRemotes(m_request, m_analysis, m_console);
+        // Throws now, before the work, if a report cannot be written.
+        for (const QString& path : m_request.values("report"))
+            const AtomicFile neverCommitted(path, WriteGuard(m_analysis));
         open();
         Outcome outcome = dispatch();
-        if (m_request.has("save")) {
-            saveAnalysis(withContentHashes(m_analysis, m_job), m_request.value("save"));
-            m_console.inform(wroteMessage(m_request.value("save")));
-        }
+        if (m_request.has("save"))
+            save(m_request.value("save"));
         return outcome;
     }
 
@@ -94,6 +104,15 @@ private:
         m_console.warn(m_warnings);
     }
 
+    void save(const QString& path) const
+    {
+        const Analysis hashed = withContentHashes(m_analysis, m_job);
+        if (m_openedVersion)
+            WriteGuard(hashed).replacingOnlyVersions({*m_openedVersion}).check({path});
+        saveAnalysis(hashed, path);
+        m_console.inform(wroteMessage(path));
+    }
+
     void markTimeHierarchies()
     {
         m_analysis.hierarchies = m_overview.hierarchies;
@@ -117,7 +136,9 @@ private:
             return;
         }
         QJsonObject json = makeJson();
-        json.insert("warnings", toJson(m_warnings));
+        std::vector<Note> warnings = m_warnings;
+        warnings.insert(warnings.end(), m_remoteWarnings.begin(), m_remoteWarnings.end());
+        json.insert("warnings", toJson(warnings));
         print(json);
     }
 
@@ -193,11 +214,10 @@ private:
         if (m_request.has("compare-models"))
             comparison = m_session.compareModels(m_analysis, steps.front().complaint,
                                                  steps.front().drills.front().hierarchy, m_job);
+        if (m_request.has("export-model"))
+            writeModels(steps.front());
         showExplanation(steps, comparison, top);
 
-        if (m_request.has("export-model") &&
-            exportModels(steps.front(), m_request.value("export-model")).isEmpty())
-            m_console.warn({{"no-model", Tr::tr("No model was fitted, so none was exported.")}});
         std::vector<Explanation> wholeTrail;
         if (m_request.has("report"))
             wholeTrail = explainTrail(m_session, m_analysis, m_analysis.trail, m_job);
@@ -206,6 +226,14 @@ private:
             wholeTrail.push_back(step);
         }
         return {ExitStatus::Done, reportOn(std::move(wholeTrail), {})};
+    }
+
+    void writeModels(const Explanation& explanation) const
+    {
+        const Overwrite overwrite = m_request.has("overwrite") ? Overwrite::Allow : Overwrite::Refuse;
+        if (exportModels(explanation, m_request.value("export-model"), WriteGuard(m_analysis), overwrite)
+                .isEmpty())
+            m_console.warn({{"no-model", Tr::tr("No model was fitted, so none was exported.")}});
     }
 
     void showExplanation(const std::vector<Explanation>& results,
@@ -249,31 +277,14 @@ private:
     const Request& m_request;
     const Console& m_console;
     const Job& m_job;
+    std::optional<QString>
+        m_openedVersion; ///< Taken before the analysis is read, so that no change is missed.
     Analysis m_analysis;
     Session m_session;
     Overview m_overview;
     std::vector<Note> m_warnings;
+    std::vector<Note> m_remoteWarnings; ///< About this run and not about the data, so no report has them.
 };
-
-void writeSampleFiles(const Request& request, const Console& console)
-{
-    const QString folder = request.operands().front();
-    const Sample sample = writeSample(folder);
-    Analysis analysis = sample.analysis;
-    analysis.auxiliaries = {sample.rainfall};
-    analysis.trail = {sample.complaint};
-    analysis.notes = sample.description;
-    const QString saved = QDir(folder).absoluteFilePath("synthetic_survey.reptile");
-    saveAnalysis(withContentHashes(analysis), saved);
-
-    const QStringList files{analysis.source.files.front(), sample.rainfall.file, saved};
-    if (request.has("json")) {
-        print(QJsonObject{{"data", files[0]}, {"auxiliary", files[1]}, {"analysis", files[2]}});
-        return;
-    }
-    console.inform(sample.description);
-    print(QDir::toNativeSeparators(files.join('\n')) + '\n');
-}
 
 } // namespace
 

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
+#include "engine/project/write_guard.h"
 #include "translations/languages.h"
 #include "widgets/report/report.h"
 
@@ -81,6 +82,8 @@ ExitStatus runAndReportFailure()
     } catch (const Cancelled&) {
         printError(Tr::tr("Interrupted."));
         return ExitStatus::Interrupted;
+    } catch (const WouldOverwrite& error) {
+        printError(error.message() + ' ' + Tr::tr("Write somewhere else, or add --overwrite."));
     } catch (const std::bad_alloc&) {
         printError(
             Tr::tr("There is not enough memory. Close other programs, or analyse a part of the data."));

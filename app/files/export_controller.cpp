@@ -2,7 +2,7 @@
 
 #include "app/controllers/scan_controller.h"
 #include "app/files/save_controller.h"
-#include "engine/project/export.h"
+#include "engine/project/guarded_export.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/report/report.h"
 
@@ -12,6 +12,21 @@
 
 namespace reptile
 {
+namespace
+{
+
+/// A file that appears while the export is being prepared is not one that the user has agreed to lose.
+WriteGuard guardOfChosenPath(const Analysis& analysis, bool replaces)
+{
+    return replaces ? WriteGuard(analysis) : WriteGuard(analysis).replacingNothing();
+}
+
+struct ExportedModels {
+    int fileCount = 0;
+    QString conflict = {}; ///< Names the files that are in the way.
+};
+
+} // namespace
 
 ExportController::ExportController(const WindowParts& parts, const SaveController& saving,
                                    const ScanController& scanning)
@@ -44,12 +59,14 @@ void ExportController::exportReport(bool ofScan)
                               tr("Findings for a program (%1)").arg("*.json")};
     const QString title = ofScan ? tr("Export the results of a scan") : tr("Export the report");
     chooseSavePath(&m_window, title, formats, m_saving.suggestedPath() + (ofScan ? "-scan" : "-report"),
-                   [this, ofScan](const QString& path) {
+                   [this, ofScan](const QString& path, bool replaces) {
+                       const WriteGuard guard = guardOfChosenPath(analysis(), replaces);
                        const auto work =
-                           [path, reported = m_saving.stamped(ofScan ? m_scanning.scanned() : analysis()),
+                           [path, guard,
+                            reported = m_saving.stamped(ofScan ? m_scanning.scanned() : analysis()),
                             scan = ofScan ? m_scanning.result() : nullptr](Session& session, const Job& job) {
                                const ReportFormat format = reportFormatOf(path);
-                               refuseToOverwriteSource(reported, path);
+                               guard.check({path});
                                ReportContent content = scan ? gatherReport(session, reported, {}, *scan, job)
                                                             : gatherReport(session, reported, job);
                                if (format == ReportFormat::Csv || format == ReportFormat::Json)
@@ -58,15 +75,15 @@ void ExportController::exportReport(bool ofScan)
                            };
                        m_worker.run(
                            this, tr("Preparing the report"), work,
-                           [this, path](const ReportContent& content) { write(content, path); },
+                           [this, path, guard](const ReportContent& content) { write(content, path, guard); },
                            problemReporter());
                    });
 }
 
-void ExportController::write(const ReportContent& content, const QString& path)
+void ExportController::write(const ReportContent& content, const QString& path, const WriteGuard& guard)
 {
     stopWriting();
-    m_writer = new ReportExport(content, path, this);
+    m_writer = new ReportExport(content, path, this, guard);
     connect(
         m_writer, &ReportExport::finished, m_writer,
         [this, path] {
@@ -97,10 +114,11 @@ void ExportController::exportSelectedRecords()
     const GroupKey group = m_workspace.selection();
     chooseSavePath(
         &m_window, tr("Export the records"), {tr("Records for a spreadsheet (%1)").arg("*.csv")},
-        m_saving.suggestedPath() + "-records", [this, group](const QString& path) {
-            const auto work = [path, group, analysis = analysis()](Session& session, const Job& job) {
-                refuseToOverwriteSource(analysis, path);
-                return exportRecords(session, analysis, group, path, job);
+        m_saving.suggestedPath() + "-records", [this, group](const QString& path, bool replaces) {
+            const auto work = [path, replaces, group, analysis = analysis()](Session& session,
+                                                                             const Job& job) {
+                return exportRecords(session, analysis, group, path, guardOfChosenPath(analysis, replaces),
+                                     job);
             };
             m_worker.run(
                 &m_recordsLane, tr("Writing the records"), work,
@@ -117,20 +135,33 @@ void ExportController::exportFittedModels()
 {
     const Complaint complaint = m_workspace.askedComplaint();
     chooseFolder(&m_window, tr("Export the fitted models"), [this, complaint](const QString& folder) {
-        const auto work = [folder, complaint, analysis = analysis()](Session& session, const Job& job) {
-            return int(exportModels(session.explain(analysis, complaint,
-                                                    {.detailedGroups = 0, .keepTrainingData = true}, job),
-                                    folder)
-                           .size());
-        };
-        m_worker.run(
-            &m_modelsLane, tr("Writing the models"), work,
-            [this, folder](int count) {
-                announce(tr("Wrote %n file(s) to %1", nullptr, count).arg(QDir::toNativeSeparators(folder)),
-                         folder);
-            },
-            problemReporter());
+        writeModels(complaint, folder, Overwrite::Refuse);
     });
+}
+
+void ExportController::writeModels(const Complaint& complaint, const QString& folder, Overwrite overwrite)
+{
+    const auto work = [folder, complaint, overwrite, analysis = analysis()](Session& session,
+                                                                            const Job& job) {
+        const Explanation fitted =
+            session.explain(analysis, complaint, {.detailedGroups = 0, .keepTrainingData = true}, job);
+        try {
+            return ExportedModels{int(exportModels(fitted, folder, WriteGuard(analysis), overwrite).size())};
+        } catch (const WouldOverwrite& conflict) {
+            return ExportedModels{0, conflict.message()};
+        }
+    };
+    const auto done = [this, complaint, folder](const ExportedModels& exported) {
+        if (exported.conflict.isEmpty())
+            return announce(tr("Wrote %n file(s) to %1", nullptr, exported.fileCount)
+                                .arg(QDir::toNativeSeparators(folder)),
+                            folder);
+        askToReplace(
+            &m_window, exported.conflict,
+            [this, complaint, folder] { writeModels(complaint, folder, Overwrite::Allow); },
+            [this] { exportFittedModels(); });
+    };
+    m_worker.run(&m_modelsLane, tr("Writing the models"), work, done, problemReporter());
 }
 
 void ExportController::announce(const QString& message, const QString& path)

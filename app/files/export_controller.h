@@ -2,6 +2,7 @@
 
 #include "app/controllers/controller.h"
 #include "engine/project/report_content.h"
+#include "engine/project/write_guard.h"
 
 namespace reptile
 {
@@ -28,10 +29,11 @@ signals:
 private:
     void refresh() override;
     void exportReport(bool ofScan);
-    void write(const ReportContent& content, const QString& path);
+    void write(const ReportContent& content, const QString& path, const WriteGuard& guard);
     void stopWriting();
     void exportSelectedRecords();
     void exportFittedModels();
+    void writeModels(const Complaint& complaint, const QString& folder, Overwrite overwrite);
     void announce(const QString& message, const QString& path);
 
     const SaveController& m_saving;

@@ -2,10 +2,10 @@
 
 #include "app/files/save_controller.h"
 #include "engine/import/importer.h"
+#include "engine/project/write_guard.h"
 #include "widgets/common/dialogs.h"
 
 #include <QFileInfo>
-#include <QPushButton>
 
 namespace reptile
 {
@@ -51,8 +51,8 @@ OpenController::Request withAnalysis(OpenController::Request request, const Anal
     return request;
 }
 
-OpenController::OpenController(const WindowParts& parts, SaveController& saving)
-    : Controller(parts), m_saving(saving)
+OpenController::OpenController(const WindowParts& parts, SaveController& saving, RemoteConsent& consent)
+    : Controller(parts), m_saving(saving), m_consent(consent)
 {
     on(m_actions.open, [this] {
         QStringList filters = dataFileFilters();
@@ -81,19 +81,40 @@ void OpenController::openFiles(const QStringList& paths)
         return problemReporter()(tr("A saved analysis names its own data files. Open it alone."));
 
     Request request{sourceTitle(fresh.source), [fresh] { return fresh; }};
-    if (isSaved) {
+    if (isSaved)
         request.path = files.first();
-        request.produce = [path = request.path] { return loadAnalysis(path); };
-    }
     if (files.size() == 1)
         request.then = [this, path = files.first()] { emit opened(path); };
-    m_saving.confirmDiscard([this, request] { load(request); });
+    m_saving.confirmDiscard(
+        [this, request, isSaved] { isSaved ? loadSaved(request.path, request) : load(request); });
+}
+
+void OpenController::loadSaved(const QString& file, const Request& request)
+{
+    Worker::Task task{tr("Reading the data")};
+    task.work = [file, request](Session&, const Job&) {
+        // Before it is read, so that no change is missed. Recovered work brings the version of its own
+        // origin.
+        const QString version = file == request.path ? fileVersion(file) : request.version;
+        return shareResult(std::pair(loadAnalysis(file), version));
+    };
+    task.done = [this, file, request](const Worker::Result& result) {
+        const auto& [saved, version] = *static_cast<const std::pair<Analysis, QString>*>(result.get());
+        Request agreed = withAnalysis(request, saved);
+        agreed.isModified = request.isModified;
+        agreed.version = version;
+        m_consent.ask(
+            request.title, remotesOf(saved, file), [this, agreed] { load(agreed); },
+            [this, isRecovered = file != request.path] {
+                if (isRecovered)
+                    offerRecovery();
+            });
+    };
+    runLoading(request.title, std::move(task));
 }
 
 void OpenController::load(const Request& request)
 {
-    m_notices.withdraw("problem");
-    setLoading(request.title);
     Worker::Task task{tr("Reading the data")};
     task.work = [produce = request.produce, accepts = request.acceptsChangedFiles,
                  held = m_held](Session& session, const Job& job) {
@@ -106,6 +127,16 @@ void OpenController::load(const Request& request)
     };
     task.done = [this, request](const Worker::Result& result) {
         finish(request, *static_cast<const Outcome*>(result.get()));
+    };
+    runLoading(request.title, std::move(task));
+}
+
+void OpenController::runLoading(const QString& title, Worker::Task task)
+{
+    m_notices.withdraw("problem");
+    setLoading(title);
+    task.done = [this, done = task.done](const Worker::Result& result) {
+        done(result);
         if (!m_worker.hasJob(this))
             setLoading({});
     };
@@ -122,18 +153,18 @@ void OpenController::offerRecovery()
     const std::optional<Recovery::Copy> copy = m_saving.recovery().findAbandoned();
     if (!copy)
         return;
-    Request request{copy->title, [file = copy->file] { return loadAnalysis(file); }, copy->originalPath,
-                    true};
+    Request request{copy->title, {}, copy->originalPath, true};
+    request.version = copy->originalVersion;
     request.then = [this, file = copy->file] { m_saving.recovery().takeOver(file); };
+    const auto recover = [this, request, file = copy->file] { loadSaved(file, request); };
     const auto discard = [this, file = copy->file] {
         Recovery::remove(file);
         offerRecovery();
     };
-    m_notices.post(
-        "recover", Tone::Accent,
-        tr("Reptile did not close properly. Your unsaved work on %1 was kept.").arg(copy->title),
-        {{tr("Recover it"), [this, request] { m_saving.confirmDiscard([this, request] { load(request); }); }},
-         {tr("Discard it"), discard}});
+    m_notices.post("recover", Tone::Accent,
+                   tr("Reptile did not close properly. Your unsaved work on %1 was kept.").arg(copy->title),
+                   {{tr("Recover it"), [this, recover] { m_saving.confirmDiscard(recover); }},
+                    {tr("Discard it"), discard}});
 }
 
 void OpenController::refresh()
@@ -173,6 +204,7 @@ void OpenController::finish(const Request& request, const Outcome& outcome)
             choices.push_back({tr("Import settings…"), [this, review] { m_saving.confirmDiscard(review); }});
         return m_notices.post("problem", Tone::Problem, outcome.problem, choices);
     }
+    m_saving.setOpenedVersion(request.version);
     m_document.open(outcome.analysis, request.path, request.isModified);
     if (request.then)
         request.then();
@@ -185,13 +217,9 @@ void OpenController::resolve(const Request& request, const Outcome& outcome)
     const bool isMissing = change.kind == SourceChange::Kind::Missing;
     QMessageBox* box = questionBox(&m_window, isMissing ? tr("A file is missing") : tr("A file has changed"),
                                    change.message);
-    const auto offer = [this, box](const QString& text, const std::function<void()>& act) {
-        connect(box->addButton(text, QMessageBox::AcceptRole), &QPushButton::clicked, this, act,
-                Qt::QueuedConnection);
-    };
     const Analysis saved = outcome.analysis;
     if (isMissing) {
-        offer(tr("Locate it…"), [this, request, saved, change] {
+        addAnswer(box, tr("Locate it…"), [this, request, saved, change] {
             chooseFiles(&m_window, tr("Locate %1").arg(QFileInfo(change.file).fileName()), dataFileFilters(),
                         [this, request, saved, change](const QStringList& found) {
                             load(withAnalysis(request, relocateSource(saved, change.file, found.first())));
@@ -200,11 +228,12 @@ void OpenController::resolve(const Request& request, const Outcome& outcome)
         Analysis without = saved;
         if (std::erase_if(without.auxiliaries,
                           [&](const AuxiliarySpec& table) { return table.file == change.file; }) > 0)
-            offer(tr("Open without it"), [this, request, without] { load(withAnalysis(request, without)); });
+            addAnswer(box, tr("Open without it"),
+                      [this, request, without] { load(withAnalysis(request, without)); });
     } else {
         Request rerun = withAnalysis(request, saved);
         rerun.acceptsChangedFiles = true;
-        offer(tr("Rerun on the new data"), [this, rerun] { load(rerun); });
+        addAnswer(box, tr("Rerun on the new data"), [this, rerun] { load(rerun); });
     }
     box->addButton(QMessageBox::Cancel);
     openDialog(box);

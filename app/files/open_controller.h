@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/controllers/controller.h"
+#include "app/files/remote_consent.h"
 #include "engine/project/analysis_file.h"
 
 #include <QFileSystemWatcher>
@@ -24,6 +25,7 @@ public:
         bool isModified = false;
         bool acceptsChangedFiles = false;
         std::function<void()> then = {};
+        QString version = {}; ///< The fileVersion() of `path` that the analysis started from.
     };
     struct Outcome {
         Analysis analysis;
@@ -32,11 +34,11 @@ public:
         bool isQuestion = false; ///< The user can settle the problem on the import page.
     };
 
-    OpenController(const WindowParts& parts, SaveController& saving);
+    OpenController(const WindowParts& parts, SaveController& saving, RemoteConsent& consent);
 
     /// Data files, which are appended, or one `.reptile` file. Asks about unsaved work first.
     void openFiles(const QStringList& paths);
-    /// Asks nothing.
+    /// Asks nothing, so the addresses in the analysis must be the user's own or agreed to.
     void load(const Request& request);
     /// Offers the unsaved work of a window that crashed, if there is any.
     void offerRecovery();
@@ -56,12 +58,16 @@ signals:
 
 private:
     void refresh() override;
+    /// Loads the request with the analysis in `file`, once the user has agreed to the addresses in it.
+    void loadSaved(const QString& file, const Request& request);
+    void runLoading(const QString& title, Worker::Task task);
     void setLoading(const QString& title);
     void finish(const Request& request, const Outcome& outcome);
     void resolve(const Request& request, const Outcome& outcome);
     void reload();
 
     SaveController& m_saving;
+    RemoteConsent& m_consent;
     QString m_loadingTitle;
     QFileSystemWatcher m_watcher;
     QStringList m_watched;

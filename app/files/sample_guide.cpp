@@ -3,12 +3,29 @@
 #include "app/controllers/auxiliary_controller.h"
 #include "app/files/open_controller.h"
 #include "app/files/save_controller.h"
+#include "engine/project/write_guard.h"
 #include "widgets/common/groups.h"
 
 #include <QStandardPaths>
 
 namespace reptile
 {
+namespace
+{
+
+/// The user may have edited the sample to try things out. A fresh one then goes into the next free folder.
+Sample writeFreshSample(const QString& folder)
+{
+    for (int number = 1;; ++number) {
+        try {
+            return writeSample(number == 1 ? folder : folder + u'-' + QString::number(number));
+        } catch (const WouldOverwrite&) {
+            continue;
+        }
+    }
+}
+
+} // namespace
 
 SampleGuide::SampleGuide(const WindowParts& parts, SaveController& saving, OpenController& opening,
                          AuxiliaryController& auxiliaries)
@@ -27,8 +44,8 @@ void SampleGuide::open()
     const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/sample";
     // The worker fills it in before `then` is called.
     const auto sample = std::make_shared<Sample>();
-    OpenController::Request request{tr("the sample"),
-                                    [sample, folder] { return (*sample = writeSample(folder)).analysis; }};
+    OpenController::Request request{
+        tr("the sample"), [sample, folder] { return (*sample = writeFreshSample(folder)).analysis; }};
     request.then = [this, sample] {
         m_sample = sample;
         refresh();

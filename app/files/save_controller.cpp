@@ -1,7 +1,7 @@
 #include "app/files/save_controller.h"
 
 #include "engine/project/analysis_file.h"
-#include "engine/project/export.h"
+#include "engine/project/write_guard.h"
 #include "widgets/common/dialogs.h"
 
 #include <QDir>
@@ -23,7 +23,9 @@ Analysis computeHashes(Session&, const Question& question, const Job& job)
 SaveController::SaveController(const WindowParts& parts)
     : Controller(parts), m_hashes(
                              m_disk, {}, computeHashes, [] {}, Worker::Priority::Background),
-      m_recovery(m_document, [this](const Analysis& current) { return stamped(current); })
+      m_recovery(
+          m_document, [this](const Analysis& current) { return stamped(current); },
+          [this] { return m_version; })
 {
     on(m_actions.save, [this] { save(false); });
     on(m_actions.saveAs, [this] { save(true); });
@@ -63,6 +65,12 @@ void SaveController::confirmDiscard(const std::function<void()>& proceed)
     openDialog(box);
 }
 
+void SaveController::setOpenedVersion(const QString& version)
+{
+    m_version = version;
+    m_lastWritten = std::make_shared<QString>();
+}
+
 Analysis SaveController::stamped(Analysis analysis) const
 {
     const auto hashed = m_hashes.value();
@@ -93,26 +101,45 @@ QString SaveController::suggestedPath() const
 void SaveController::save(bool askForPath, const std::function<void()>& then)
 {
     if (!askForPath && !m_document.path().isEmpty())
-        return write(m_document.path(), then);
-    chooseSavePath(
-        &m_window, tr("Save the analysis"), {tr("Reptile analysis (%1)").arg("*.reptile")}, suggestedPath(),
-        [this, then](const QString& path) { write(isAnalysisFile(path) ? path : path + ".reptile", then); });
+        return write(m_document.path(), Replacing::KnownVersion, then);
+    chooseSavePath(&m_window, tr("Save the analysis"), {tr("Reptile analysis (%1)").arg("*.reptile")},
+                   suggestedPath(), [this, then](const QString& path, bool replaces) {
+                       write(path, replaces ? Replacing::Anything : Replacing::Nothing, then);
+                   });
 }
 
-void SaveController::write(const QString& path, const std::function<void()>& then)
+void SaveController::write(const QString& path, Replacing replacing, const std::function<void()>& then)
 {
-    const auto work = [path, toSave = stamped(analysis()),
-                       isStamped = m_hashes.value() != nullptr](Session&, const Job& job) {
-        refuseToOverwriteSource(toSave, path);
-        saveAnalysis(isStamped ? toSave : withContentHashes(toSave, job), path);
-        return true;
+    // Gives the new version, or nothing if a file is in the way.
+    const auto work =
+        [path, replacing, known = m_version, lastWritten = m_lastWritten, toSave = stamped(analysis()),
+         isStamped = m_hashes.value() != nullptr](Session&, const Job& job) -> std::optional<QString> {
+        const Analysis hashed = isStamped ? toSave : withContentHashes(toSave, job);
+        try {
+            if (replacing == Replacing::Nothing)
+                WriteGuard(hashed).replacingNothing().check({path});
+            if (replacing == Replacing::KnownVersion)
+                WriteGuard(hashed).replacingOnlyVersions({known, *lastWritten}).check({path});
+        } catch (const WouldOverwrite&) {
+            return std::nullopt;
+        }
+        saveAnalysis(hashed, path);
+        return *lastWritten = fileVersion(path);
     };
-    const auto done = [this, path, then, original = analysis()](bool) {
+    const auto done = [this, path, then, opening = m_lastWritten,
+                       original = analysis()](const std::optional<QString>& version) {
         m_isSaving = false;
         // Another analysis may have been opened meanwhile.
-        if (analysis().source.files == original.source.files &&
-            analysis().source.table == original.source.table)
+        const bool isStillOpen = opening == m_lastWritten && m_document.isOpen();
+        if (!version) {
+            if (isStillOpen)
+                askAboutChangedFile(path, then);
+            return;
+        }
+        if (isStillOpen) {
+            m_version = *version;
             m_document.markSaved(original, path);
+        }
         m_notices.withdraw("save");
         emit remarked(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
         emit saved(path);
@@ -124,6 +151,15 @@ void SaveController::write(const QString& path, const std::function<void()>& the
         m_isSaving = false;
         m_notices.post("save", Tone::Problem, message, {{tr("Save elsewhere…"), [this] { save(true); }}});
     });
+}
+
+void SaveController::askAboutChangedFile(const QString& path, const std::function<void()>& then)
+{
+    askToReplace(
+        &m_window,
+        tr("%1 has changed on disk since this analysis was opened or saved. Replacing it loses those changes.")
+            .arg(QDir::toNativeSeparators(path)),
+        [this, path, then] { write(path, Replacing::Anything, then); }, [this, then] { save(true, then); });
 }
 
 } // namespace reptile

@@ -31,10 +31,22 @@ QString originOf(const QString& copyFile)
     return copyFile + ".origin";
 }
 
+QString originVersionOf(const QString& copyFile)
+{
+    return copyFile + ".version";
+}
+
+QString textIn(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
 } // namespace
 
-Recovery::Recovery(const Document& document, std::function<Analysis(const Analysis&)> stamp, QObject* parent)
-    : QObject(parent), m_document(document), m_stamp(std::move(stamp)),
+Recovery::Recovery(const Document& document, std::function<Analysis(const Analysis&)> stamp,
+                   std::function<QString()> fileVersion, QObject* parent)
+    : QObject(parent), m_document(document), m_stamp(std::move(stamp)), m_fileVersion(std::move(fileVersion)),
       m_file(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".reptile")),
       m_lock(lockOf(m_file))
 {
@@ -62,12 +74,11 @@ std::optional<Recovery::Copy> Recovery::findAbandoned() const
         lock.setStaleLockTime(0);
         if (file == m_file || !lock.tryLock())
             continue;
-        QFile origin(originOf(file));
-        const QString path =
-            origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString();
+        const QString path = textIn(originOf(file));
         try {
             const QString data = sourceTitle(loadAnalysis(file).source);
-            return Copy{file, path, path.isEmpty() ? data : QFileInfo(path).fileName()};
+            return Copy{file, path, textIn(originVersionOf(file)),
+                        path.isEmpty() ? data : QFileInfo(path).fileName()};
         } catch (const Error&) {
             // It may be from a newer version, which can still recover it.
         }
@@ -79,6 +90,7 @@ void Recovery::remove(const QString& copyFile)
 {
     QFile::remove(copyFile);
     QFile::remove(originOf(copyFile));
+    QFile::remove(originVersionOf(copyFile));
 }
 
 void Recovery::release()
@@ -94,17 +106,19 @@ void Recovery::takeOver(const QString& copyFile)
 
 void Recovery::write(const QString& replacedCopy)
 {
-    m_writer.start(
-        [this, analysis = m_stamp(m_document.analysis()), origin = m_document.path(), replacedCopy] {
-            try {
-                writeFileAtomically(originOf(m_file), origin.toUtf8());
-                saveAnalysis(analysis, m_file);
-                if (!replacedCopy.isEmpty())
-                    remove(replacedCopy);
-            } catch (const Error& error) {
-                emit failed(error.message());
-            }
-        });
+    m_writer.start([this, analysis = m_stamp(m_document.analysis()), origin = m_document.path(),
+                    version = m_fileVersion(), replacedCopy] {
+        try {
+            writeFileAtomically(originOf(m_file), origin.toUtf8());
+            saveAnalysis(analysis, m_file);
+            // Last, so that a crash in between leaves an older version, which only costs a question.
+            writeFileAtomically(originVersionOf(m_file), version.toUtf8());
+            if (!replacedCopy.isEmpty())
+                remove(replacedCopy);
+        } catch (const Error& error) {
+            emit failed(error.message());
+        }
+    });
 }
 
 } // namespace reptile

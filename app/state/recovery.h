@@ -22,13 +22,14 @@ class Recovery : public QObject
 public:
     struct Copy {
         QString file;
-        QString originalPath; ///< Where the analysis was saved; empty if it never was.
+        QString originalPath;    ///< Where the analysis was saved; empty if it never was.
+        QString originalVersion; ///< The fileVersion() of that file when the work started; empty if unknown.
         QString title;
     };
 
-    /// `stamp` adds the content hashes that are known.
+    /// `stamp` adds the content hashes that are known. `fileVersion` gives that of the document's file.
     Recovery(const Document& document, std::function<Analysis(const Analysis&)> stamp,
-             QObject* parent = nullptr);
+             std::function<QString()> fileVersion, QObject* parent = nullptr);
 
     /// The newest copy whose window is gone.
     std::optional<Copy> findAbandoned() const;
@@ -47,6 +48,7 @@ private:
 
     const Document& m_document;
     std::function<Analysis(const Analysis&)> m_stamp;
+    std::function<QString()> m_fileVersion;
     QString m_file;
     QLockFile m_lock;
     QTimer m_delay;

@@ -67,12 +67,13 @@ struct MainWindow::Members {
     AuxiliaryController auxiliaries{parts};
     FeatureController features{parts, auxiliaries};
     SaveController saving{parts};
-    OpenController opening{parts, saving};
+    RemoteConsent consent{window};
+    OpenController opening{parts, saving, consent};
     ImportController importing{parts, opening};
     DatabaseController databases{parts, saving, opening};
     ExportController exporting{parts, saving, scan};
     SampleGuide sample{parts, saving, opening, auxiliaries};
-    Menus menus{parts, window, metricBar};
+    Menus menus{parts, window, metricBar, consent};
 };
 
 MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), m_members(new Members{*this})

@@ -1,6 +1,7 @@
 #include "app/window/menus.h"
 
 #include "app/files/recent_files.h"
+#include "app/files/remote_consent.h"
 #include "app/window/preferences.h"
 #include "translations/languages.h"
 #include "widgets/common/dialogs.h"
@@ -39,8 +40,9 @@ QString nativeNameOf(const QString& language)
 
 } // namespace
 
-Menus::Menus(const WindowParts& parts, QMainWindow& window, QWidget* metricBar)
-    : Controller(parts), m_undo(m_document.history().createUndoAction(&window, tr("&Undo"))),
+Menus::Menus(const WindowParts& parts, QMainWindow& window, QWidget* metricBar, RemoteConsent& consent)
+    : Controller(parts), m_consent(consent),
+      m_undo(m_document.history().createUndoAction(&window, tr("&Undo"))),
       m_redo(m_document.history().createRedoAction(&window, tr("&Redo")))
 {
     for (const auto& [action, name, keys] :
@@ -62,12 +64,12 @@ void Menus::addMenus(QMainWindow& window)
 {
     const Actions& all = m_actions;
     QMenuBar* bar = window.menuBar();
-    fillMenu(bar->addMenu(tr("&File")),
-             {{all.open, recentMenu(), all.openSample, all.connectDatabase},
-              {all.importSettings, all.reload},
-              {all.save, all.saveAs},
-              {all.exportReport, all.exportScan, all.exportRecords, all.exportModels},
-              {all.close, all.quit}});
+    QMenu* file = bar->addMenu(tr("&File"));
+    fillMenu(file, {{all.open, recentMenu(), all.openSample, all.connectDatabase, forgetAction(file)},
+                    {all.importSettings, all.reload},
+                    {all.save, all.saveAs},
+                    {all.exportReport, all.exportScan, all.exportRecords, all.exportModels},
+                    {all.close, all.quit}});
     fillMenu(bar->addMenu(tr("&Edit")), {{m_undo, m_redo},
                                          {all.copyRecords, all.find},
                                          {all.filter, all.clearFilters},
@@ -135,6 +137,15 @@ QAction* Menus::recentMenu()
             ->setEnabled(hasEntries);
     });
     return menu->menuAction();
+}
+
+QAction* Menus::forgetAction(QMenu* menu)
+{
+    auto* forget = new QAction(tr("Forget the trusted addresses"), menu);
+    forget->setObjectName("forgetAddresses");
+    connect(forget, &QAction::triggered, &m_consent, &RemoteConsent::forgetAnswers);
+    connect(menu, &QMenu::aboutToShow, this, [this, forget] { forget->setEnabled(m_consent.hasAnswers()); });
+    return forget;
 }
 
 QAction* Menus::themeMenu()

@@ -1,5 +1,7 @@
 #include "engine/base/platform.h"
 
+#include "engine/base/terminal.h"
+
 #include <QScopeGuard>
 
 #ifdef Q_OS_WIN
@@ -20,12 +22,68 @@ namespace reptile
 namespace
 {
 
-constexpr std::size_t longestPassword = 4096;
+constexpr std::size_t longestLine = 4096;
+
+enum class Echo { On, Off };
 
 void showPrompt(const QString& text)
 {
-    std::fputs(qUtf8Printable(text), stderr);
+    const QByteArray bytes = text.toUtf8();
+#ifndef Q_OS_WIN
+    // With standard error in a file, nobody would see what the program is waiting for.
+    if (!isatty(STDERR_FILENO) && write(STDIN_FILENO, bytes.constData(), bytes.size()) == bytes.size())
+        return;
+#endif
+    std::fputs(bytes.constData(), stderr);
     std::fflush(stderr);
+}
+
+QString readLine(const QString& prompt, Echo echo, const Job& job)
+{
+#ifdef Q_OS_WIN
+    const HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
+    DWORD mode = 0;
+    if (!GetConsoleMode(input, &mode))
+        return {};
+    if (echo == Echo::Off)
+        SetConsoleMode(input, mode & ~DWORD(ENABLE_ECHO_INPUT));
+    showPrompt(prompt);
+    std::array<wchar_t, longestLine> line{};
+    DWORD length = 0;
+    ReadConsoleW(input, line.data(), DWORD(line.size()), &length, nullptr);
+    SetConsoleMode(input, mode);
+    if (echo == Echo::Off)
+        showPrompt("\n");
+    job.checkpoint();
+    return QString::fromWCharArray(line.data(), length).section(u'\r', 0, 0);
+#else
+    termios original{};
+    if (tcgetattr(STDIN_FILENO, &original) != 0)
+        return {};
+    // What was typed ahead has been echoed, and is dropped if it could be a password.
+    if (echo == Echo::Off) {
+        termios hidden = original;
+        hidden.c_lflag &= ~tcflag_t(ECHO);
+        tcsetattr(STDIN_FILENO, TCSAFLUSH, &hidden);
+    }
+    const auto restore = qScopeGuard([&] {
+        tcsetattr(STDIN_FILENO, TCSANOW, &original);
+        if (echo == Echo::Off)
+            showPrompt("\n");
+    });
+    showPrompt(prompt);
+    // Ctrl+C only cancels the job, so a blocking read would go on.
+    for (int ready = 0; ready == 0 || (ready < 0 && errno == EINTR); job.checkpoint()) {
+        fd_set input;
+        FD_ZERO(&input);
+        FD_SET(STDIN_FILENO, &input);
+        timeval pause{0, 100'000};
+        ready = select(STDIN_FILENO + 1, &input, nullptr, nullptr, &pause);
+    }
+    std::array<char, longestLine> line{};
+    const ssize_t length = read(STDIN_FILENO, line.data(), line.size());
+    return QString::fromLocal8Bit(line.data(), std::max<ssize_t>(length, 0)).section(u'\n', 0, 0);
+#endif
 }
 
 } // namespace
@@ -42,43 +100,22 @@ void preferLargePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_
 
 QString readHiddenLine(const QString& prompt, const Job& job)
 {
+    return readLine(prompt, Echo::Off, job);
+}
+
+QString readTypedLine(const QString& prompt, const Job& job)
+{
+    return readLine(prompt, Echo::On, job);
+}
+
+bool hasTerminal()
+{
 #ifdef Q_OS_WIN
-    const HANDLE input = GetStdHandle(STD_INPUT_HANDLE);
     DWORD mode = 0;
-    if (!GetConsoleMode(input, &mode))
-        return {};
-    SetConsoleMode(input, mode & ~DWORD(ENABLE_ECHO_INPUT));
-    showPrompt(prompt);
-    std::array<wchar_t, longestPassword> line{};
-    DWORD length = 0;
-    ReadConsoleW(input, line.data(), DWORD(line.size()), &length, nullptr);
-    SetConsoleMode(input, mode);
-    showPrompt("\n");
-    job.checkpoint();
-    return QString::fromWCharArray(line.data(), length).section(u'\r', 0, 0);
+    return GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode);
 #else
-    termios original{};
-    if (tcgetattr(STDIN_FILENO, &original) != 0)
-        return {};
-    termios hidden = original;
-    hidden.c_lflag &= ~tcflag_t(ECHO);
-    tcsetattr(STDIN_FILENO, TCSAFLUSH, &hidden);
-    const auto restore = qScopeGuard([&] {
-        tcsetattr(STDIN_FILENO, TCSANOW, &original);
-        showPrompt("\n");
-    });
-    showPrompt(prompt);
-    // Ctrl+C only cancels the job, so a blocking read would go on.
-    for (int ready = 0; ready == 0 || (ready < 0 && errno == EINTR); job.checkpoint()) {
-        fd_set input;
-        FD_ZERO(&input);
-        FD_SET(STDIN_FILENO, &input);
-        timeval pause{0, 100'000};
-        ready = select(STDIN_FILENO + 1, &input, nullptr, nullptr, &pause);
-    }
-    std::array<char, longestPassword> line{};
-    const ssize_t length = read(STDIN_FILENO, line.data(), line.size());
-    return QString::fromLocal8Bit(line.data(), std::max<ssize_t>(length, 0)).section(u'\n', 0, 0);
+    const pid_t foreground = tcgetpgrp(STDIN_FILENO);
+    return isatty(STDIN_FILENO) && (foreground <= 0 || foreground == getpgrp());
 #endif
 }
 

@@ -1,5 +1,8 @@
 # Saved analyses, and results as JSON, CSV and text.
 target_sources(reptile-engine PRIVATE
-    analysis_file.cpp atomic_file.cpp csv_writer.cpp export.cpp json_reader.cpp names.cpp repeat_command.cpp
-    report_content.cpp result_csv.cpp result_json.cpp result_text.cpp sample.cpp session.cpp
+    analysis_file.cpp atomic_file.cpp csv_writer.cpp export.cpp json_reader.cpp model_export.cpp names.cpp
+    repeat_command.cpp report_content.cpp result_csv.cpp result_json.cpp result_text.cpp sample.cpp session.cpp
     session_overview.cpp source_tracking.cpp)
+
+# What may be overwritten, and what may be connected to.
+target_sources(reptile-engine PRIVATE remotes.cpp write_guard.cpp)

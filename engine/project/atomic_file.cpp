@@ -8,12 +8,9 @@
 namespace reptile
 {
 
-AtomicFile::AtomicFile(const QString& path) : m_file(path)
+AtomicFile::AtomicFile(const QString& path, WriteGuard guard) : m_file(path), m_guard(std::move(guard))
 {
-    // Renaming over a device or a pipe would destroy it.
-    if (const QFileInfo target(path); target.exists() && !target.isFile())
-        throw Error(Tr::tr("Cannot write “%1”, because it is not an ordinary file. Choose another name.")
-                        .arg(QDir::toNativeSeparators(path)));
+    m_guard.check({path});
     if (!m_file.open(QIODevice::WriteOnly))
         fail();
 }
@@ -26,6 +23,8 @@ void AtomicFile::write(const QByteArray& bytes)
 
 void AtomicFile::commit()
 {
+    // Writing can take minutes, in which another program may have put something there.
+    m_guard.check({m_file.fileName()});
     // Qt 6.4's commit() overlooks a failure to write its last buffer, and would install a short file.
     if (!m_file.flush() || !m_file.commit())
         fail();
@@ -37,6 +36,13 @@ void AtomicFile::fail() const
         Tr::tr("Cannot write “%1”: %2. Nothing was changed. Choose a folder that exists, that you may "
                "write to and that has free space.")
             .arg(QDir::toNativeSeparators(m_file.fileName()), m_file.errorString()));
+}
+
+void writeFileAtomically(const QString& path, const QByteArray& content, const WriteGuard& guard)
+{
+    AtomicFile file(path, guard);
+    file.write(content);
+    file.commit();
 }
 
 void createFolder(const QString& folder)

@@ -19,7 +19,8 @@ qint64 exportRecords(Session& session, const Analysis& analysis, const GroupKey&
 void exportFindings(const ReportContent& content, const QString& path);
 
 /// HIERARCHY-STAT.csv and .json for each model that was fitted with ExplainOptions::keepTrainingData.
-/// Creates the folder if needed, and returns the paths of the files.
+/// Creates the folder if needed, and returns the paths of the files. It replaces the files of an earlier
+/// export. If any other file has one of these names, it throws Error and writes nothing.
 QStringList exportModels(const Explanation& explanation, const QString& folder);
 
 } // namespace reptile

@@ -2,7 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/project/atomic_file.h"
-#include "engine/project/export.h"
+#include "engine/project/guarded_export.h"
 
 #include <QDir>
 
@@ -101,16 +101,25 @@ private:
 
 Sample writeSample(const QString& folder)
 {
+    return writeSample(folder, Overwrite::Refuse);
+}
+
+Sample writeSample(const QString& folder, Overwrite overwrite)
+{
     SurveyGenerator generator;
     for (const SampleDistrict& district : sampleDistricts)
         generator.addDistrict(district);
 
-    createFolder(folder);
     Sample sample;
     sample.analysis.source.files = {QDir(folder).absoluteFilePath("synthetic_survey.csv")};
     sample.rainfall.file = QDir(folder).absoluteFilePath("synthetic_rainfall.csv");
-    writeFileAtomically(sample.analysis.source.files.front(), generator.survey);
-    writeFileAtomically(sample.rainfall.file, generator.rainfall);
+    WriteGuard guard;
+    if (overwrite == Overwrite::Refuse)
+        guard = guard.replacingOnlyVersions({versionOf(generator.survey), versionOf(generator.rainfall)});
+    guard.check({sample.analysis.source.files.front(), sample.rainfall.file});
+    createFolder(folder);
+    writeFileAtomically(sample.analysis.source.files.front(), generator.survey, guard);
+    writeFileAtomically(sample.rainfall.file, generator.rainfall, guard);
 
     sample.analysis.hierarchies = {{"place", {"region", "district", "village"}}, {"time", {"year"}, true}};
     sample.analysis.metric = {Stat::Mean, "severity"};

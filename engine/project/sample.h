@@ -18,6 +18,7 @@ struct Sample {
 };
 
 /// Writes the sample's two CSV files, with the same bytes on every platform. Creates the folder if needed.
+/// If a file of either name holds something else, it throws Error and writes nothing.
 Sample writeSample(const QString& folder);
 
 } // namespace reptile

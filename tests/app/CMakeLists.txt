@@ -6,6 +6,7 @@ set_target_properties(reptile-window-driver PROPERTIES AUTOMOC ON UNITY_BUILD ON
 foreach(name drilling random_use window_files workspace)
     reptile_test(${name} reptile-window-driver)
 endforeach()
+reptile_test(window_safety reptile-window-driver reptile-test-servers)
 reptile_test(worker reptile-window-state)
 reptile_server_test(window_database reptile-window-driver)
 

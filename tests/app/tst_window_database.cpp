@@ -74,6 +74,7 @@ private slots:
         restart();
         user->window().openFiles({file("survey.reptile")});
         user->settle();
+        user->click("Connect");
         VERIFY_CONTAINS(problem(), "needs a password");
         user->type(serverPassword.left(6));
         QCOMPARE(user->find<QLineEdit>("databasePassword").text(), serverPassword.left(6));

@@ -193,6 +193,7 @@ private slots:
         QCOMPARE(readFile(file("records.csv")).count('\n'), model.total() + 1);
         user->trigger("exportRecords");
         user->choosePath(sample.analysis.source.files.first());
+        user->click("Replace");
         QVERIFY(!user->notice("problem").isEmpty());
     }
 

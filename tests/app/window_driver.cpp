@@ -115,7 +115,6 @@ void WindowDriver::choose(const QString& comboBox, const QString& text)
 void WindowDriver::choosePath(const QString& path)
 {
     auto& files = find<QFileDialog>();
-    files.setOption(QFileDialog::DontConfirmOverwrite);
     files.findChild<QLineEdit*>("fileNameEdit")->setText(path);
     static_cast<QDialog&>(files).accept();
     finishStep();

@@ -1,6 +1,6 @@
 # Private PostgreSQL and ClickHouse servers on loopback, for tests and benchmarks.
-add_library(reptile-test-servers STATIC clickhouse_cluster.cpp postgres_server.cpp relay.cpp server_process.cpp
-    survey_data.cpp)
+add_library(reptile-test-servers STATIC clickhouse_cluster.cpp postgres_server.cpp relay.cpp scripted_server.cpp
+    server_process.cpp survey_data.cpp)
 target_link_libraries(reptile-test-servers PUBLIC Reptile::engine Qt6::Network)
 target_compile_options(reptile-test-servers PRIVATE ${REPTILE_TEST_OPTIONS})
 

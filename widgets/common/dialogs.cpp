@@ -4,8 +4,10 @@
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QTimer>
 
 namespace reptile
 {
@@ -13,7 +15,7 @@ namespace
 {
 
 QFileDialog* fileDialog(QWidget* parent, const QString& title,
-                        const std::function<void(const QStringList&)>& chosen)
+                        const std::function<void(const QFileDialog&)>& chosen)
 {
     auto* dialog = new QFileDialog(parent, title, QSettings().value("lastFolder").toString());
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
@@ -21,14 +23,24 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title,
         if (files.isEmpty())
             return;
         QSettings().setValue("lastFolder", QFileInfo(files.first()).absolutePath());
-        chosen(files);
+        chosen(*dialog);
     });
     return dialog;
 }
 
-QString suffixOfFilter(const QString& filter)
+QStringList suffixesIn(const QString& filters)
 {
-    return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
+    QStringList suffixes;
+    for (const QRegularExpressionMatch& match : QRegularExpression(R"(\*\.(\w+))").globalMatch(filters))
+        suffixes << match.captured(1);
+    return suffixes;
+}
+
+QString withSuffix(const QString& path, const QFileDialog& dialog)
+{
+    if (suffixesIn(dialog.nameFilters().join(u' ')).contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+        return path;
+    return path + u'.' + suffixesIn(dialog.selectedNameFilter() + dialog.nameFilters().first()).first();
 }
 
 } // namespace
@@ -55,33 +67,62 @@ QMessageBox* questionBox(QWidget* parent, const QString& title, const QString& t
     return box;
 }
 
+QPushButton* addAnswer(QMessageBox* box, const QString& text, const std::function<void()>& act,
+                       QMessageBox::ButtonRole role)
+{
+    QPushButton* button = box->addButton(text, role);
+    QObject::connect(button, &QPushButton::clicked, box->parent(), act, Qt::QueuedConnection);
+    return button;
+}
+
+void askToReplace(QWidget* parent, const QString& text, const std::function<void()>& replace,
+                  const std::function<void()>& chooseAnother)
+{
+    QMessageBox* box = questionBox(parent, Tr::tr("Replace what is there?"), text);
+    box->setIcon(QMessageBox::Warning);
+    addAnswer(box, Tr::tr("Replace"), replace, QMessageBox::DestructiveRole);
+    addAnswer(box, Tr::tr("Save elsewhere…"), chooseAnother);
+    box->setDefaultButton(box->addButton(QMessageBox::Cancel));
+    openDialog(box);
+}
+
 void chooseFiles(QWidget* parent, const QString& title, const QStringList& filters,
                  const std::function<void(const QStringList&)>& chosen)
 {
-    QFileDialog* dialog = fileDialog(parent, title, chosen);
+    QFileDialog* dialog =
+        fileDialog(parent, title, [chosen](const QFileDialog& closed) { chosen(closed.selectedFiles()); });
     dialog->setFileMode(QFileDialog::ExistingFiles);
     dialog->setNameFilters(filters);
     openDialog(dialog);
 }
 
 void chooseSavePath(QWidget* parent, const QString& title, const QStringList& filters,
-                    const QString& suggestion, const PathHandler& chosen)
+                    const QString& suggestion, const SavePathHandler& chosen)
 {
-    QFileDialog* dialog =
-        fileDialog(parent, title, [chosen](const QStringList& files) { chosen(files.first()); });
+    const auto confirm = [=](const QString& path) {
+        if (!QFileInfo::exists(path))
+            return chosen(path, false);
+        askToReplace(
+            parent, Tr::tr("%1 exists already.").arg(QDir::toNativeSeparators(path)),
+            [=] { chosen(path, true); }, [=] { chooseSavePath(parent, title, filters, suggestion, chosen); });
+    };
+    QFileDialog* dialog = fileDialog(parent, title, [parent, confirm](const QFileDialog& closed) {
+        QTimer::singleShot(0, parent, [confirm, path = withSuffix(closed.selectedFiles().first(), closed)] {
+            confirm(path);
+        });
+    });
     dialog->setAcceptMode(QFileDialog::AcceptSave);
+    // The dialog would ask about the name as it was typed, and not about the file that gets written.
+    dialog->setOption(QFileDialog::DontConfirmOverwrite);
     dialog->setNameFilters(filters);
-    dialog->setDefaultSuffix(suffixOfFilter(filters.first()));
     dialog->selectFile(suggestion);
-    QObject::connect(dialog, &QFileDialog::filterSelected, dialog,
-                     [dialog](const QString& filter) { dialog->setDefaultSuffix(suffixOfFilter(filter)); });
     openDialog(dialog);
 }
 
 void chooseFolder(QWidget* parent, const QString& title, const PathHandler& chosen)
 {
-    QFileDialog* dialog =
-        fileDialog(parent, title, [chosen](const QStringList& files) { chosen(files.first()); });
+    QFileDialog* dialog = fileDialog(
+        parent, title, [chosen](const QFileDialog& closed) { chosen(closed.selectedFiles().first()); });
     dialog->setFileMode(QFileDialog::Directory);
     dialog->setOption(QFileDialog::ShowDirsOnly);
     openDialog(dialog);

@@ -1,7 +1,8 @@
 #include "widgets/report/report.h"
 
 #include "engine/base/error.h"
-#include "engine/project/export.h"
+#include "engine/project/atomic_file.h"
+#include "engine/project/guarded_export.h"
 #include "widgets/report/report_document.h"
 
 #include <QThread>
@@ -30,15 +31,16 @@ bool recordNextFigure(report::Document& document, std::size_t& next)
 }
 
 void writeRecorded(const ReportContent& content, const report::Document& document, const QString& path,
-                   const Job& job)
+                   const WriteGuard& guard, const Job& job)
 {
     if (!isLaidOut(path))
-        return exportFindings(content, path);
-    refuseToOverwriteSource(content.analysis, path);
+        return exportFindings(content, path, guard);
+    AtomicFile file(path, guard);
     const QByteArray bytes =
         reportFormatOf(path) == ReportFormat::Pdf ? toPdf(document, job) : toHtml(document, job);
     job.checkpoint();
-    writeFileAtomically(path, bytes);
+    file.write(bytes);
+    file.commit();
 }
 
 } // namespace
@@ -48,12 +50,13 @@ void writeReport(const ReportContent& content, const QString& path)
     report::Document document = isLaidOut(path) ? report::composeDocument(content) : report::Document();
     for (std::size_t next = 0; recordNextFigure(document, next);) {
     }
-    writeRecorded(content, document, path, {});
+    writeRecorded(content, document, path, WriteGuard(content.analysis), {});
 }
 
 struct ReportExport::State {
     ReportContent content;
     QString path;
+    WriteGuard guard = {};
     report::Document document = {};
     std::size_t nextBlock = 0;
     Job job = {};
@@ -61,9 +64,11 @@ struct ReportExport::State {
     std::unique_ptr<QThread> thread = {};
 };
 
-ReportExport::ReportExport(ReportContent content, const QString& path, QObject* parent)
+ReportExport::ReportExport(ReportContent content, const QString& path, QObject* parent,
+                           const std::optional<WriteGuard>& guard)
     : QObject(parent), m_state(std::make_unique<State>(State{std::move(content), path}))
 {
+    m_state->guard = guard.value_or(WriteGuard(m_state->content.analysis));
     QTimer::singleShot(0, this, &ReportExport::drawNextChart);
 }
 
@@ -93,7 +98,7 @@ void ReportExport::writeInBackground()
 {
     m_state->thread.reset(QThread::create([&state = *m_state] {
         try {
-            writeRecorded(state.content, state.document, state.path, state.job);
+            writeRecorded(state.content, state.document, state.path, state.guard, state.job);
         } catch (const std::exception& error) {
             state.failure = QString::fromUtf8(error.what());
         }

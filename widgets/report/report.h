@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/project/report_content.h"
+#include "engine/project/write_guard.h"
 
 #include <QObject>
 
@@ -18,8 +19,10 @@ class ReportExport : public QObject
     Q_OBJECT
 
 public:
-    /// Starts once control returns to the event loop.
-    ReportExport(ReportContent content, const QString& path, QObject* parent = nullptr);
+    /// Starts once control returns to the event loop. Without a guard, it replaces any file but the
+    /// analysis's own.
+    ReportExport(ReportContent content, const QString& path, QObject* parent = nullptr,
+                 const std::optional<WriteGuard>& guard = {});
     ~ReportExport() override;
 
 signals:

@@ -1,10 +1,5 @@
-#include "tests/support/test_support.h"
+#include "tests/app/cli/cli_runner.h"
 
-#include <QDir>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
 #include <QRegularExpression>
 
 using namespace reptile::testing;
@@ -12,53 +7,15 @@ using namespace reptile::testing;
 namespace
 {
 
-struct Ran {
-    int status = -1;
-    QByteArray out;
-    QString err;
-
-    QJsonValue operator[](const char* field) const { return QJsonDocument::fromJson(out)[field]; }
-    QJsonValue firstGroup() const { return (*this)["drills"][0]["groups"][0]; }
-};
-
-QString programFolder()
-{
-    return QCoreApplication::applicationDirPath() + "/../bin";
-}
-
 const QString sampleComplaint =
     "explain synthetic_survey.csv --measure severity --stat mean --where district=Ofla --where year=1986 --too low";
 const QString withRainfall = sampleComplaint + " --aux synthetic_rainfall.csv";
 
 } // namespace
 
-class CliTest : public QObject
+class CliTest : public QObject, CliRunner
 {
     Q_OBJECT
-
-    QTemporaryDir m_folder;
-
-    Ran start(const QString& program, const QStringList& arguments) const
-    {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
-            environment.remove(name);
-        environment.insert("PATH", programFolder() + QDir::listSeparator() + environment.value("PATH"));
-        QProcess process;
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(m_folder.path());
-        process.start(program, arguments);
-        const bool ended = process.waitForFinished(120000) && process.exitStatus() == QProcess::NormalExit;
-        return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
-                process.readAllStandardError()};
-    }
-
-    Ran run(const QString& words, const QStringList& more = {}) const
-    {
-        return start(programFolder() + "/reptile-cli", QProcess::splitCommand(words) + more);
-    }
-
-    QByteArray written(const QString& name) const { return readFile(m_folder.filePath(name)); }
 
 private slots:
     void initTestCase()
@@ -293,7 +250,8 @@ private slots:
     void documentsEveryFlag()
     {
         const QString help = run("--help").out;
-        const QString manual = readFile("docs/command-line.md") + readFile("docs/importing.md");
+        const QString manual =
+            readFile("docs/command-line.md") + readFile("docs/importing.md") + readFile("docs/safety.md");
         QVERIFY(help.count("\n  --") > 40);
         for (const auto& match : QRegularExpression("\n  (--[a-z-]+)").globalMatch(help))
             QVERIFY2(manual.contains('`' + match.captured(1)), qPrintable(match.captured(1)));
