@@ -1,38 +1,31 @@
 #pragma once
 
 #include "engine/explain/anchors.h"
-#include "engine/explain/level_shifts.h"
-#include "engine/explain/oddities.h"
+#include "engine/explain/kinds/hypothesis.h"
 #include "engine/explain/split.h"
 
 namespace reptile
 {
 
-/// One way in which a cell may be wrong.
-struct Hypothesis {
-    Quantity quantity = Quantity::Sum; ///< What is off.
-    double centre = undefined;         ///< What that should be, on the scale of its prediction.
-    Statistics repaired = {};
-    /// The log of how much likelier the cell is under this error than when sound, times this error's share of
-    /// all.
-    double logOdds = -HUGE_VAL;
-    double chance = 1; ///< That a sound cell looks as odd. It is left at 1 for ordinary cells.
-    ErrorKind kind = ErrorKind::Unknown;
-    /// An error that began long before is less likely to be what this period's complaint is about.
-    double novelty = 1;
-    std::optional<IndexRange> run = {}; ///< The places in the cell's history over which the error lasts.
-};
+class Detector;
 
 /// Weighs the ways in which the cells of a drill may be wrong, whatever the complaint.
 class Evidence
 {
 public:
     explicit Evidence(const Split& split);
+    Evidence(const Evidence&) = delete;
+    ~Evidence();
 
-    /// The quantity that tells where a group's values lie: the complained one, or the mean for a spread.
-    Quantity levelQuantity() const { return m_level; }
-    /// Whether the quantity has a model of its own.
-    bool models(Quantity quantity) const;
+    const Split& split() const { return m_split; }
+    /// Those with a model of their own.
+    const std::vector<Quantity>& quantities() const { return m_modelled.quantities; }
+    bool models(Quantity quantity) const { return std::ranges::count(quantities(), quantity) > 0; }
+    Quantity levelQuantity() const { return m_modelled.level; }
+    const Prediction& level() const { return m_split.prediction(levelQuantity()); }
+    /// Too few groups have a value for the model to know how far sound ones stray.
+    bool hasTooLittleData() const;
+
     /// See findAnchor().
     const std::optional<Anchor>& anchor(IndexRange children, int side);
     bool isAnchored() const { return m_anchor.has_value(); }
@@ -41,33 +34,20 @@ public:
     double centre(Quantity quantity, Index cell) const;
     /// The cell with one quantity as expected. An absent cell gets all of them.
     Statistics repaired(Quantity quantity, Index cell) const;
+    /// The rows that an absent cell should have.
+    Statistics expectedRows(Index cell) const;
+    /// That one quantity is off, by its surprise. `share` is that of such errors among all.
+    Hypothesis ofQuantity(Quantity quantity, Index cell, double share) const;
 
-    /// Errors of this cell alone, and for the paper's method its one repair.
-    std::vector<Hypothesis> momentary(Index cell) const;
-    /// Errors that the cell shares with its neighbours in time.
-    std::vector<Hypothesis> lasting(Index cell) const;
-    std::vector<LevelShifts::Run> runs(Index cell) const;
-    Hypothesis ofRun(Index cell, const LevelShifts::Run& run) const;
-    std::optional<Hypothesis> againstAuxiliary(Index cell) const;
-
-    /// A quick test that most ordinary cells fail.
-    bool mayStandOut(Index cell) const;
-    /// The number of tests that one cell undergoes.
-    std::size_t testsPerCell() const { return m_quantities.size(); }
+    /// Never empty. Errors that last over several periods come last.
+    std::vector<Hypothesis> hypotheses(Index cell) const;
+    /// The notable errors of all cells, as each kind finds them.
+    std::vector<Outlier> outliers() const;
 
 private:
-    Hypothesis ofQuantity(Quantity quantity, Index cell, double share) const;
-    Hypothesis ofEverything(Index cell) const;
-    Statistics expectedRows(Index cell) const;
-    double chanceOfAbsence(Index cell, double rate) const;
-
     const Split& m_split;
-    Quantity m_level;
-    std::vector<Quantity> m_quantities;
-    std::shared_ptr<const Oddities> m_oddities;
-    std::shared_ptr<const LevelShifts> m_shifts;
-    PredictionPointer m_withoutHistory;
-    bool m_holesAreRare = false;
+    Modelled m_modelled;
+    std::vector<std::unique_ptr<const Detector>> m_detectors;
     IndexRange m_anchoredCells;
     std::optional<Anchor> m_anchor;
 };

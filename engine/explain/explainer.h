@@ -7,6 +7,13 @@
 namespace reptile
 {
 
+/// The end of a trail, as opposed to a failure.
+class NothingToDrill : public Error
+{
+public:
+    using Error::Error;
+};
+
 Explanation explain(const Study& study, const Complaint& complaint, const ExplainOptions& options,
                     const Job& job);
 std::vector<Explanation> follow(const Study& study, const Complaint& complaint, const ExplainOptions& options,

@@ -1,6 +1,5 @@
 #include "engine/explain/split.h"
 
-#include "engine/base/tr.h"
 #include "engine/explain/given_values.h"
 #include "engine/model/predictors.h"
 
@@ -8,57 +7,12 @@
 
 namespace reptile
 {
-namespace
-{
-
-/// Distant periods say little about the complained one, so a huge drill learns from the nearest only.
-CubeStore trainingWindow(const Study& study, const std::vector<Hierarchy>& axes, const GroupKey& focus,
-                         std::optional<Note>& note, const Job& job)
-{
-    constexpr double enoughCells = 300000;
-    constexpr Index fewestPeriods = 60;
-    const auto time = std::ranges::find(axes, true, &Hierarchy::isTime);
-    const double cells = mostCells(study.store, axes, job);
-    if (study.options.method == Method::Paper || cells <= enoughCells || time >= axes.end() - 1)
-        return study.store;
-    const TreePointer periods = study.store.tree(time->levels, job);
-    const std::size_t level = periods->depth() - 1;
-    const Index count = periods->leafCount();
-    const Index width = std::max(fewestPeriods, Index(count * enoughCells / cells));
-    const std::optional<Index> current = periods->find(focus, periods->depth());
-    if (!current || 2 * width > count || periods->keys(level).size() != qsizetype(count))
-        return study.store;
-
-    // Windows start at coarse steps, so that complaints about nearby periods share one model.
-    const Index step = width / 4;
-    const Index first = std::min((*current - std::min(*current, width / 2)) / step * step, count - width);
-    std::vector<Filter> kept;
-    for (Index period = first; period < first + width; ++period)
-        kept.push_back({periods->levelName(level), periods->leafKey(period)});
-    note = {QStringLiteral("training-window"),
-            Tr::tr("There are very many groups of %1, so their model learnt only from the periods %2 to %3.")
-                .arg(axes.back().levels.back(), kept.front().key, kept.back().key)};
-    return study.store.narrowed(kept);
-}
-
-Horizon horizonOf(const Grid& grid, const GroupKey& focus)
-{
-    constexpr Index fewestPeriods = 12;
-    if (!grid.timeAxis || grid.timeAxis == grid.layout.drilledAxis())
-        return Horizon::Both;
-    const LevelTree& periods = grid.layout.axis(*grid.timeAxis);
-    const bool isLatest = periods.find(focus, periods.depth()) == periods.leafCount() - 1;
-    return isLatest && periods.leafCount() >= fewestPeriods ? Horizon::Past : Horizon::Both;
-}
-
-} // namespace
 
 Split::Split(const Study& study, std::vector<Hierarchy> axes, Metric metric, const GroupKey& focus,
              const Job& job)
     : m_study(study), m_job(job), m_axes(std::move(axes)), m_metric(std::move(metric)),
-      m_store(trainingWindow(study, m_axes, focus, m_windowNote, job)),
-      m_grid(m_store.grid(m_axes, m_metric, job)),
-      m_horizon(study.options.method == Method::Robust ? horizonOf(*m_grid, focus) : Horizon::Both),
+      m_store(approach().trainingRows(study, m_axes, focus, m_windowNote, job)),
+      m_grid(m_store.grid(m_axes, m_metric, job)), m_horizon(approach().horizon(*m_grid, focus)),
       m_axisOrder(m_axes.size())
 {
     std::iota(m_axisOrder.begin(), m_axisOrder.end(), 0);
@@ -162,16 +116,7 @@ Prediction Split::fit(Quantity quantity, const ModelOptions& options) const
                              return addedFeatures(m_study.added, response);
                          }};
     request.horizon = m_horizon;
-    if (m_grid->layout.isFull()) {
-        // A hierarchy that the drill leaves alone keeps its counts, and only their scale changes.
-        std::vector<CountsPointer> counts;
-        for (const TreePointer& tree : m_grid->layout.axes())
-            counts.push_back(m_store.cache().get(m_store.key("counts", tree->levelNames()),
-                                                 [&] { return HierarchyCounts(*tree); }));
-        request.aggregates.emplace(std::move(counts));
-    }
-    return options.method == Method::Paper ? predictAsInPaper(request, m_job)
-                                           : predictRobustly(request, m_job);
+    return approach().predict(std::move(request), m_store, m_job);
 }
 
 double mostCells(const CubeStore& store, const std::vector<Hierarchy>& axes, const Job& job)

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "engine/explain/explanation.h"
-#include "engine/explain/study.h"
-#include "engine/model/prediction.h"
+#include "engine/explain/methods/approach.h"
 
 #include <map>
 
@@ -20,6 +18,7 @@ public:
           const Job& job);
 
     const Study& study() const { return m_study; }
+    const Approach& approach() const { return approachOf(m_study.options.method); }
     const Job& job() const { return m_job; }
     const Grid& grid() const { return *m_grid; }
     const Metric& metric() const { return m_metric; }

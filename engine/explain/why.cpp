@@ -2,7 +2,7 @@
 
 #include "engine/base/order_statistics.h"
 #include "engine/base/tr.h"
-#include "engine/explain/diagnosis.h"
+#include "engine/explain/kinds/diagnosis.h"
 
 #include <algorithm>
 

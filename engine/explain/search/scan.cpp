@@ -4,7 +4,8 @@
 #include "engine/explain/explainer.h"
 #include "engine/explain/given_values.h"
 #include "engine/explain/position.h"
-#include "engine/explain/scan_candidates.h"
+#include "engine/explain/priors.h"
+#include "engine/explain/search/scan_candidates.h"
 #include "engine/table/keys.h"
 
 #include <algorithm>
@@ -13,8 +14,6 @@ namespace reptile
 {
 namespace
 {
-
-constexpr double falseDiscoveryRate = 0.05;
 
 /// Time stays in the view, to give each group a history. Otherwise the hierarchy with more groups is drilled.
 std::vector<Hierarchy> scanAxes(const Study& study, const Depths& depths, const Job& job)
@@ -83,7 +82,7 @@ double chanceThreshold(std::vector<double> chances, double comparisons)
 {
     std::ranges::sort(chances);
     for (std::size_t count = chances.size(); count > 0; --count)
-        if (chances[count - 1] <= falseDiscoveryRate * double(count) / comparisons)
+        if (chances[count - 1] <= prior::falseDiscoveryRate * double(count) / comparisons)
             return chances[count - 1];
     return -1;
 }
@@ -127,7 +126,8 @@ std::vector<ScanCandidate> distinctErrors(std::vector<ScanCandidate> candidates,
             // Two views of one jump may blame opposite sides of it.
             const double share =
                 candidate.isLasting ? std::abs(candidate.mass / error.mass) : candidate.mass / error.mass;
-            if ((isFiner && share > 0.7) || (isWholeRun && std::abs(candidate.mass) > std::abs(error.mass)))
+            if ((isFiner && share > prior::holdingShare) ||
+                (isWholeRun && std::abs(candidate.mass) > std::abs(error.mass)))
                 coarser = &error;
         }
         if (coarser) {

@@ -1,8 +1,8 @@
-#include "engine/explain/scan_candidates.h"
+#include "engine/explain/search/scan_candidates.h"
 
 #include "engine/base/tr.h"
-#include "engine/explain/diagnosis.h"
-#include "engine/explain/ranking.h"
+#include "engine/explain/kinds/diagnosis.h"
+#include "engine/explain/priors.h"
 #include "engine/explain/why.h"
 
 #include <algorithm>
@@ -12,62 +12,26 @@ namespace reptile
 namespace
 {
 
-constexpr double notableChance = 0.01;
-
-struct Outlier {
-    Index cell;
-    Hypothesis hypothesis;
-};
-
-/// Of the two sides of a jump, the shorter is taken for the error. Its cell is the one next to the jump.
-void addLastingOutliers(const Evidence& evidence, std::span<const Index> series,
-                        std::vector<Outlier>& outliers)
-{
-    const std::vector<LevelShifts::Run> runs = evidence.runs(series.front());
-    for (std::size_t index = 0; index + 1 < runs.size(); index += 2) {
-        const LevelShifts::Run& run =
-            std::ranges::min(runs[index], runs[index + 1], {},
-                             [](const LevelShifts::Run& side) { return side.last - side.first; });
-        const Index cell = series[run.followsJump ? run.first : run.last];
-        outliers.push_back({cell, evidence.ofRun(cell, run)});
-    }
-    std::optional<Outlier> strongest;
-    for (std::size_t place = 0; place < series.size(); ++place) {
-        const std::optional<Hypothesis> outside = evidence.againstAuxiliary(series[place]);
-        if (outside && (!strongest || outside->chance < strongest->hypothesis.chance))
-            strongest = {series[place], *outside};
-        if (outside && outside->run)
-            place = outside->run->end - 1;
-    }
-    if (strongest)
-        outliers.push_back(*strongest);
-}
-
+/// Of the errors that a cell may have by itself, the least likely to be chance. Lasting ones come on top.
 std::vector<Outlier> findOutliers(const Split& split, const Evidence& evidence)
 {
-    std::vector<Outlier> outliers;
-    const Grid& grid = split.grid();
+    std::vector<Outlier> outliers = evidence.outliers();
     // Without a history, a group's number of rows mostly tells how the data is laid out.
-    const bool rowsAreTelling =
-        grid.timeAxis || std::ranges::none_of(split.study().hierarchies, &Hierarchy::isTime);
-    for (Index cell = 0; cell < grid.size(); ++cell) {
-        if (cell % 1024 == 0)
-            split.job().checkpoint();
-        if (evidence.mayStandOut(cell)) {
-            std::vector<Hypothesis> hypotheses = evidence.momentary(cell);
-            if (!rowsAreTelling)
-                std::erase_if(hypotheses, [&](const Hypothesis& hypothesis) {
-                    return hypothesis.quantity == Quantity::Count && &hypothesis != hypotheses.data();
-                });
-            Hypothesis best = std::ranges::min(hypotheses, {}, &Hypothesis::chance);
-            best.chance *= double(evidence.testsPerCell());
-            outliers.push_back({cell, best});
-        }
-        if (grid.timeAxis && split.history(cell).front() == cell)
-            addLastingOutliers(evidence, split.history(cell), outliers);
-    }
+    if (!split.grid().timeAxis && std::ranges::any_of(split.study().hierarchies, &Hierarchy::isTime) &&
+        evidence.quantities().front() != Quantity::Count && split.approach().ranksByEvidence())
+        std::erase_if(outliers,
+                      [](const Outlier& outlier) { return outlier.hypothesis.quantity == Quantity::Count; });
+    std::ranges::stable_sort(outliers, {}, [](const Outlier& outlier) {
+        return std::tuple(outlier.hypothesis.run.has_value(), outlier.cell, outlier.hypothesis.chance);
+    });
+    const auto repeats = std::ranges::unique(outliers, [](const Outlier& first, const Outlier& second) {
+        return first.cell == second.cell && !first.hypothesis.run && !second.hypothesis.run;
+    });
+    outliers.erase(repeats.begin(), repeats.end());
+    for (Outlier& outlier : outliers)
+        outlier.hypothesis.chance *= outlier.hypothesis.run ? 1 : double(evidence.quantities().size());
     std::erase_if(outliers,
-                  [](const Outlier& outlier) { return !(outlier.hypothesis.chance < notableChance); });
+                  [](const Outlier& outlier) { return !(outlier.hypothesis.chance < prior::notableChance); });
     return outliers;
 }
 
@@ -129,7 +93,7 @@ ScanCandidate candidateOf(const Split& split, const Outlier& outlier)
 std::vector<ScanCandidate> scanSplit(const Split& split, std::vector<double>& chances)
 {
     const Evidence evidence(split);
-    if (hasTooLittleData(split, evidence))
+    if (evidence.hasTooLittleData())
         return {};
     std::vector<Outlier> outliers = findOutliers(split, evidence);
     std::ranges::stable_sort(outliers, {}, [](const Outlier& outlier) { return outlier.hypothesis.chance; });

@@ -1,4 +1,4 @@
-#include "engine/explain/oddities.h"
+#include "engine/explain/kinds/oddities.h"
 
 #include <algorithm>
 #include <array>

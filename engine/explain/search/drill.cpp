@@ -1,7 +1,8 @@
-#include "engine/explain/drill.h"
+#include "engine/explain/search/drill.h"
 
 #include "engine/base/tr.h"
 #include "engine/explain/anchors.h"
+#include "engine/explain/search/repair_set.h"
 #include "engine/explain/why.h"
 #include "engine/table/keys.h"
 
@@ -74,7 +75,7 @@ Finding findingOf(const Split& split, const Goal& goal, const Suspect& suspect)
                                .arg(name, describe(metric), formatNumber(shown.expected));
     else
         finding.sentence = Tr::tr("%1: %2 is %3.").arg(name, describe(metric), describe(shown));
-    const bool isWorthRepairing = suspect.suspicious || split.study().options.method == Method::Paper;
+    const bool isWorthRepairing = suspect.suspicious || !split.approach().ranksByEvidence();
     if (isWorthRepairing &&
         goal.gain(goal.total(), replaced(goal.total(), finding.statistics, finding.repaired)) > 0)
         finding.sentence += u' ' + Tr::tr("Repairing it takes the %1 %2.")
@@ -115,7 +116,7 @@ void giveVerdict(Drill& drill, const Split& split, const Evidence& evidence, con
         drill.summary = culpritSummary(drill, goal, evidence.isAnchored());
         return;
     }
-    if (hasTooLittleData(split, evidence)) {
+    if (evidence.hasTooLittleData()) {
         drill.verdict = Verdict::TooLittleData;
         drill.summary =
             Tr::tr(
@@ -124,7 +125,7 @@ void giveVerdict(Drill& drill, const Split& split, const Evidence& evidence, con
         return;
     }
     const Quantity quantity =
-        split.study().options.method == Method::Robust ? split.quantity() : evidence.levelQuantity();
+        split.approach().ranksByEvidence() ? split.quantity() : evidence.levelQuantity();
     const Index off = childrenOffTogether(split.prediction(quantity), children, goal.side());
     drill.verdict = off > 0 ? Verdict::Widespread : Verdict::NothingFound;
     if (off > 0)

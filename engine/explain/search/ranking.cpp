@@ -1,4 +1,6 @@
-#include "engine/explain/ranking.h"
+#include "engine/explain/search/ranking.h"
+
+#include "engine/explain/priors.h"
 
 #include <algorithm>
 
@@ -6,9 +8,6 @@ namespace reptile
 {
 namespace
 {
-
-/// The prior odds against a complaint being caused by an error in one of the groups on view.
-constexpr double doubt = 1.5;
 
 double oddsOf(const Hypothesis& hypothesis)
 {
@@ -21,14 +20,12 @@ public:
     Ranker(const Split& split, const Evidence& evidence, const Goal& goal, IndexRange children,
            std::size_t drills)
         : m_split(split), m_evidence(evidence), m_goal(goal), m_children(children),
-          m_oddsAgainst(doubt * children.size() * double(drills)),
-          m_canTell(!hasTooLittleData(split, evidence)), m_mended(goal.total())
+          m_oddsAgainst(prior::doubt * children.size() * double(drills)),
+          m_canTell(!evidence.hasTooLittleData()), m_mended(goal.total())
     {
         for (Index cell = children.begin; cell < children.end; ++cell) {
             split.job().checkpoint();
-            std::vector<Hypothesis>& hypotheses = m_hypotheses.emplace_back(evidence.momentary(cell));
-            if (!byEffectAlone())
-                std::ranges::move(evidence.lasting(cell), std::back_inserter(hypotheses));
+            std::vector<Hypothesis>& hypotheses = m_hypotheses.emplace_back(evidence.hypotheses(cell));
             const Hypothesis& best = *std::ranges::max_element(hypotheses, {}, &Hypothesis::logOdds);
             const bool mends =
                 split.quantity() == Quantity::Std && !byEffectAlone() && oddsOf(best) > m_oddsAgainst;
@@ -48,9 +45,7 @@ public:
             // Short of suspicion the ordinary expected value is shown, so that alone must justify the rank.
             if (!lasting.suspicious)
                 continue;
-            // The edge of a lasting error also looks like an error of its own, but the lasting one explains
-            // more.
-            if (lasting.score > 0.3 * suspect.score) {
+            if (lasting.score > prior::lastingAdvantage * suspect.score) {
                 lasting.score = std::max(lasting.score, suspect.score);
                 suspect = lasting;
             }
@@ -89,7 +84,7 @@ public:
     }
 
 private:
-    bool byEffectAlone() const { return m_split.study().options.method == Method::Paper; }
+    bool byEffectAlone() const { return !m_split.approach().ranksByEvidence(); }
     const Statistics& observed(Index cell) const { return m_split.grid().statistics[cell]; }
 
     /// Only errors whose repair would ease the complaint count.
@@ -189,33 +184,6 @@ private:
 
 } // namespace
 
-int Goal::side() const
-{
-    if (m_complaint.direction == Direction::ShouldBe)
-        return value() > m_complaint.target ? 1 : -1;
-    return m_complaint.direction == Direction::TooHigh ? 1 : -1;
-}
-
-double Goal::gain(const Statistics& before, const Statistics& after) const
-{
-    const double from = valueOf(before);
-    const double to = valueOf(after);
-    if (std::abs(from - to) <= 1e-13 * std::abs(from))
-        return 0;
-    if (m_complaint.direction == Direction::ShouldBe)
-        return std::abs(from - m_complaint.target) - std::abs(to - m_complaint.target);
-    return side() * (from - to);
-}
-
-Statistics replaced(Statistics whole, const Statistics& part, const Statistics& repaired)
-{
-    if (part == repaired)
-        return whole;
-    whole.remove(part);
-    whole.merge(repaired);
-    return whole;
-}
-
 std::vector<Suspect> rankChildren(const Split& split, const Evidence& evidence, const Goal& goal,
                                   IndexRange children, std::size_t drills)
 {
@@ -223,10 +191,10 @@ std::vector<Suspect> rankChildren(const Split& split, const Evidence& evidence, 
     std::vector<Suspect> suspects;
     for (Index cell = children.begin; cell < children.end; ++cell)
         suspects.push_back(ranker.judge(cell));
-    const bool isRobust = split.study().options.method == Method::Robust;
+    const bool leans = split.approach().ranksByEvidence();
     std::ranges::stable_sort(suspects, std::greater(), [&](const Suspect& suspect) {
         const double leaning = goal.side() * suspect.estimate.surprise;
-        return std::pair(suspect.score, isRobust && !std::isnan(leaning) ? leaning : 0);
+        return std::pair(suspect.score, leans && !std::isnan(leaning) ? leaning : 0);
     });
     // An error too small to outrank ordinary noise is not what the complaint is about.
     if (!suspects.front().suspicious)
@@ -234,48 +202,6 @@ std::vector<Suspect> rankChildren(const Split& split, const Evidence& evidence, 
             suspect.suspicious = false;
     ranker.addCompanions(suspects);
     return suspects;
-}
-
-bool hasTooLittleData(const Split& split, const Evidence& evidence)
-{
-    constexpr Index fewestGroups = 5;
-    return split.prediction(evidence.levelQuantity()).response.definedCount < fewestGroups;
-}
-
-RepairSet chooseRepairSet(const Grid& grid, const Goal& goal, const std::vector<Suspect>& suspects)
-{
-    std::vector<const Suspect*> members;
-    Statistics after = goal.total();
-    for (const Suspect& suspect : suspects) {
-        if (suspect.suspicious) {
-            members.push_back(&suspect);
-            after = replaced(after, grid.statistics[suspect.cell], suspect.repaired);
-        }
-    }
-
-    // Starting from all of them finds children that help only together. Then the least useful go, one by one.
-    constexpr double dispensableShare = 0.05;
-    double bestGain = goal.gain(goal.total(), after);
-    while (!members.empty()) {
-        const auto without = [&](const Suspect* member) {
-            return replaced(after, member->repaired, grid.statistics[member->cell]);
-        };
-        const auto gainWithout = [&](const Suspect* member) {
-            return member->sharesError ? -HUGE_VAL : goal.gain(goal.total(), without(member));
-        };
-        const auto weakest = std::ranges::max_element(members, {}, gainWithout);
-        const double gain = gainWithout(*weakest);
-        if (gain < bestGain - dispensableShare * std::abs(bestGain))
-            break;
-        bestGain = std::max(bestGain, gain);
-        after = without(*weakest);
-        members.erase(weakest);
-    }
-
-    RepairSet set{{}, after};
-    for (const Suspect* member : members)
-        set.cells.push_back(member->cell);
-    return set;
 }
 
 } // namespace reptile

@@ -1,4 +1,4 @@
-#include "engine/explain/level_shifts.h"
+#include "engine/explain/kinds/level_shifts.h"
 
 #include "engine/base/order_statistics.h"
 #include "engine/features/timeline.h"

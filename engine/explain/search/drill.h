@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/explain/ranking.h"
+#include "engine/explain/search/ranking.h"
 
 namespace reptile
 {

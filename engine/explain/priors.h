@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+
+// What the robust method believes before it sees the data. docs/method.md tells how these are combined.
+namespace reptile::prior
+{
+
+// The shares of the kinds of error among all errors. They only weigh the kinds against each other.
+
+/// Lost rows are the commonest fault of a data feed.
+constexpr double absentShare = 0.3;
+/// A blank, zero, negative or repeated value.
+constexpr double oddShare = 0.1;
+/// An error that goes on for several periods.
+constexpr double lastingShare = 0.2;
+/// Errors in the complained quantity itself, as against its factors.
+constexpr double ownShare = 0.5;
+
+// When a group counts as wrong.
+
+/// The odds against a complaint being caused by an error in one of the groups on view: many complaints are
+/// about real changes.
+constexpr double doubt = 1.5;
+/// About one sound group in fifty strays further, so nothing nearer needs its exact chance.
+constexpr double notableSurprise = 2.5;
+/// No scan has so few groups that a likelier event could be a finding.
+constexpr double notableChance = 0.01;
+/// The share of a scan's findings that may be chance.
+constexpr double falseDiscoveryRate = 0.05;
+/// Fewer groups cannot show how far sound ones stray.
+constexpr std::size_t fewestGroups = 5;
+
+// How errors relate to each other.
+
+/// A group leaves a set when the others achieve all but this share of the gain.
+constexpr double dispensableShare = 0.05;
+/// A part that holds this much of a deviation is where the error lies.
+constexpr double holdingShare = 0.7;
+/// The edge of a lasting error also looks like an error of its own. The lasting one explains more, so it wins
+/// with this share of the other's score.
+constexpr double lastingAdvantage = 0.3;
+/// After this many periods a new level is the group's normal one. A scan still reports the jump.
+constexpr unsigned longestReach = 60;
+
+} // namespace reptile::prior
