@@ -93,6 +93,8 @@ private:
                             Tr::tr("Say where it is now with --locate %1=PATH.")
                                 .arg(QFileInfo(change.file).fileName()));
         }
+        if (!m_analysis.source.files.isEmpty())
+            chooseReading();
         openWithPassword(m_analysis.source.database, m_job,
                          [&] { m_overview = m_session.open(m_analysis, m_job); });
         if (m_request.has("time"))
@@ -104,9 +106,21 @@ private:
         m_console.warn(m_warnings);
     }
 
+    void chooseReading()
+    {
+        const ImportOptions asked = m_analysis.source.import;
+        m_analysis = m_session.withReadingFor(m_analysis, m_request.where(), m_request.names("by"),
+                                              m_request.command() == Command::Explain, m_job);
+        if (m_analysis.source.import != asked)
+            m_warnings.push_back(
+                {"earlier-reading",
+                 Tr::tr(
+                     "The data was read without guesses (--no-guess all), because only then does it have the columns and groups that were named.")});
+    }
+
     void save(const QString& path) const
     {
-        const Analysis hashed = withContentHashes(m_analysis, m_job);
+        const Analysis hashed = withContentHashes(resolved(m_analysis, m_overview), m_job);
         if (m_openedVersion)
             WriteGuard(hashed).replacingOnlyVersions({*m_openedVersion}).check({path});
         saveAnalysis(hashed, path);

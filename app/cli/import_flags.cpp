@@ -51,6 +51,31 @@ void applyChoiceFlag(const QCommandLineParser& parser, const QString& flag, cons
     choice = *named;
 }
 
+std::set<Guess> guessesFlag(const QCommandLineParser& parser, const QString& flag)
+{
+    std::set<Guess> guesses;
+    for (const QString& name : parser.values(flag).join(u',').split(u',', Qt::SkipEmptyParts)) {
+        if (name == "all")
+            guesses = allGuesses();
+        else if (const std::optional<Guess> guess = choiceNamed<Guess>(guessNames, name))
+            guesses.insert(*guess);
+        else
+            rejectImportFlag(flag, name,
+                             "all|" + QStringList(guessNames.begin(), guessNames.end()).join('|'));
+    }
+    return guesses;
+}
+
+void applyGuessFlags(const QCommandLineParser& parser, ImportOptions& options)
+{
+    const std::set<Guess> before = options.skippedGuesses;
+    options.skippedGuesses.merge(guessesFlag(parser, "no-guess"));
+    for (const Guess guess : guessesFlag(parser, "guess"))
+        options.skippedGuesses.erase(guess);
+    if (options.skippedGuesses != before)
+        options.settled.reset();
+}
+
 } // namespace
 
 void addImportFlags(QCommandLineParser& parser)
@@ -75,6 +100,12 @@ void addImportFlags(QCommandLineParser& parser)
         {"file-column", Tr::tr("Add a column that holds the name of each row's file."), "NAME"},
         {"unpivot", Tr::tr("Turn the year or date columns into two columns with these names."), "KEY=VALUE"},
         {"difference", Tr::tr("Replace a running total with its change per period. Repeatable."), "COL"},
+        {"drop-aggregates", Tr::tr("Leave out keys that seem to be groups of other keys, such as World.")},
+        {"no-guess",
+         Tr::tr("Do without these guesses: all, or some of %1.")
+             .arg(QStringList(guessNames.begin(), guessNames.end()).join(", ")),
+         "NAME,..."},
+        {"guess", Tr::tr("Make these guesses, although the saved analysis does without them."), "NAME,..."},
     });
 }
 
@@ -98,6 +129,8 @@ void applyImportFlags(const QCommandLineParser& parser, ImportOptions& options)
     options.keepTotals |= parser.isSet("keep-totals");
     options.keepRemarks |= parser.isSet("keep-remarks");
     options.skipRaggedRows |= parser.isSet("skip-ragged-rows");
+    options.dropAggregates |= parser.isSet("drop-aggregates");
+    applyGuessFlags(parser, options);
 
     if (parser.isSet("delimiter"))
         options.delimiter = delimiterFlag(parser.value("delimiter"));

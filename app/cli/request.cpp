@@ -237,7 +237,13 @@ Analysis Request::analysis() const
     applyMetric(analysis.metric);
     for (const QString& text : values("filter"))
         analysis.filters.push_back(parseFilter(text));
+    const std::size_t savedTables = analysis.auxiliaries.size();
     applyAuxiliaries(analysis.auxiliaries);
+    // Keys join only if both tables spell them alike.
+    for (std::size_t index = 0; index < analysis.auxiliaries.size(); ++index) {
+        if (index >= savedTables || has("guess") || has("no-guess"))
+            analysis.auxiliaries[index].import.skippedGuesses = analysis.source.import.skippedGuesses;
+    }
     applyModel(analysis);
     if (has("note"))
         analysis.notes = values("note").join('\n');

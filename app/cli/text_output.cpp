@@ -71,6 +71,7 @@ QString toText(const Overview& overview, const std::vector<AuxiliaryMatch>& auxi
 
     QString text = paragraph(Tr::tr("Rows: %1").arg(formatNumber(double(schema.rows)))) + '\n' +
                    columns.toString() + '\n' + hierarchies.toString();
+    text += '\n' + paragraph(Tr::tr("Suggested: %1").arg(describe(suggestedMetric(schema))));
     for (const AuxiliaryMatch& match : auxiliaries)
         text += '\n' + paragraph(describe(match));
     return text;

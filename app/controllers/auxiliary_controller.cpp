@@ -64,7 +64,8 @@ void AuxiliaryController::add(const QStringList& files)
 {
     if (files.isEmpty() || !m_workspace.overview())
         return;
-    const AuxiliarySpec table{QFileInfo(files.first()).absoluteFilePath()};
+    const AuxiliarySpec table{QFileInfo(files.first()).absoluteFilePath(),
+                              {.skippedGuesses = analysis().source.import.skippedGuesses}};
     if (std::ranges::count(analysis().auxiliaries, table.file, &AuxiliarySpec::file) > 0) {
         emit remarked(tr("%1 is already added.").arg(QFileInfo(table.file).fileName()));
         return add(files.mid(1));

@@ -31,6 +31,19 @@ DataController::Keys computeKeys(Session& session, const Question& question, con
     return keys;
 }
 
+/// Ages and the like are never the first choice, but their mean can still be asked for.
+QStringList offeredMeasures(const Overview& overview)
+{
+    QStringList names = overview.schema.measures;
+    const QStringList levels = allLevels(overview.hierarchies);
+    for (const ColumnInfo& column : overview.schema.columns) {
+        if (column.type == ColumnType::Number && !overview.schema.measures.contains(column.name) &&
+            !levels.contains(column.name))
+            names << column.name;
+    }
+    return names;
+}
+
 } // namespace
 
 DataController::DataController(const WindowParts& parts, MetricBar& metricBar)
@@ -50,7 +63,7 @@ void DataController::refresh()
 {
     const Overview* overview = m_workspace.overview();
     const std::vector<Filter>& filters = analysis().filters;
-    m_metricBar.setMetric(analysis().metric, overview ? overview->schema.measures : QStringList());
+    m_metricBar.setMetric(analysis().metric, overview ? offeredMeasures(*overview) : QStringList());
     m_actions.filter->setEnabled(overview);
     m_actions.clearFilters->setEnabled(!filters.empty());
     m_page.filterReminder->setText(filters.empty() ? QString()

@@ -25,7 +25,7 @@ Analysis fittedToData(Session& session, Analysis analysis, const Job& job)
 
     const Metric& metric = analysis.metric;
     if (metric.measure.isEmpty() || !isNumeric(metric.measure) || !isNumeric(metric.per))
-        analysis.metric = overview.metric;
+        analysis.metric = suggestedMetric(overview.schema);
     analysis.trail.erase(std::ranges::find_if(analysis.trail, isLost), analysis.trail.end());
     for (Complaint& complaint : analysis.trail) {
         if (!findHierarchy(overview.hierarchies, complaint.drill))
@@ -72,7 +72,11 @@ void ImportController::start(const Analysis& subject, const std::optional<OpenCo
     m_request = request;
     m_notices.withdraw("import");
     m_notices.withdraw("problem");
-    m_importPage->start(subject.source.files, subject.source.import, subject.hierarchies);
+    // Hierarchies that were saved as detected go on following the detection while the settings change.
+    const Overview* overview = request ? nullptr : m_workspace.overview();
+    const bool areDetected = overview && subject.hierarchies == overview->schema.hierarchies;
+    m_importPage->start(subject.source.files, subject.source.import,
+                        areDetected ? std::vector<Hierarchy>() : subject.hierarchies);
     preview();
     emit activeChanged();
 }

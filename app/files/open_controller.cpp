@@ -24,7 +24,9 @@ OpenController::Outcome tryToOpen(Session& session, Analysis analysis, bool acce
     if (!outcome.changes.empty())
         return outcome;
     try {
-        outcome.analysis.metric = session.open(outcome.analysis, job).metric;
+        const Overview overview = session.open(outcome.analysis, job);
+        Metric& metric = outcome.analysis.metric;
+        metric = metric == Metric() ? suggestedMetric(overview.schema) : overview.metric;
     } catch (const ImportQuestion& question) {
         outcome.problem = question.message();
         outcome.isQuestion = true;

@@ -73,6 +73,8 @@ void SaveController::setOpenedVersion(const QString& version)
 
 Analysis SaveController::stamped(Analysis analysis) const
 {
+    if (m_workspace.isReady() && analysis == this->analysis())
+        analysis = resolved(analysis, *m_workspace.overview());
     const auto hashed = m_hashes.value();
     if (!hashed)
         return analysis;

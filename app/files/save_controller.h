@@ -22,7 +22,7 @@ public:
     /// The fileVersion() of the file that is being opened. Saving over any other version asks first.
     void setOpenedVersion(const QString& version);
 
-    /// With the hashes that the files had when they were read, as far as those are known yet.
+    /// With what was resolved and the hashes that the files had when they were read, as far as known yet.
     Analysis stamped(Analysis analysis) const;
     /// A file name beside the data, without a suffix.
     QString suggestedPath() const;

@@ -18,8 +18,12 @@ QStringList importArguments(const ImportOptions& options)
         addValue("--header-line", QString::number(*options.headerLine));
     if (options.decimalMark != DecimalMark::Automatic)
         addValue("--decimal", decimalMarkNames.at(std::size_t(options.decimalMark)));
-    if (options.dateOrder != DateOrder::Automatic)
-        addValue("--date-order", dateOrderNames.at(std::size_t(options.dateOrder)));
+    // Without the order that a saved analysis has settled, the command might stop at a question.
+    const DateOrder order = options.dateOrder == DateOrder::Automatic && options.settled
+                                ? options.settled->dateOrder
+                                : options.dateOrder;
+    if (order != DateOrder::Automatic)
+        addValue("--date-order", dateOrderNames.at(std::size_t(order)));
     for (const auto& [column, type] : options.columnTypes)
         addValue("--column-type", column + '=' + columnTypeNames.at(std::size_t(type)));
     for (const QString& mark : options.missingMarks)
@@ -29,13 +33,18 @@ QStringList importArguments(const ImportOptions& options)
         addValue("--unpivot", options.unpivotKey + '=' + options.unpivotValue);
     for (const QString& column : options.differenced)
         addValue("--difference", column);
+    QStringList skipped;
+    for (const Guess guess : options.skippedGuesses)
+        skipped << guessNames.at(std::size_t(guess));
+    addValue("--no-guess", options.skippedGuesses == allGuesses() ? "all" : skipped.join(u','));
     for (const auto& [flag, isSet] : {std::pair{"--ignore-quotes", options.ignoreQuotes},
                                       {"--keep-times", options.keepTimes},
                                       {"--ignore-time-zones", options.ignoreTimeZones},
                                       {"--keep-spellings", options.keepSpellings},
                                       {"--keep-totals", options.keepTotals},
                                       {"--keep-remarks", options.keepRemarks},
-                                      {"--skip-ragged-rows", options.skipRaggedRows}}) {
+                                      {"--skip-ragged-rows", options.skipRaggedRows},
+                                      {"--drop-aggregates", options.dropAggregates}}) {
         if (isSet)
             words << QLatin1String(flag);
     }

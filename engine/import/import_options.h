@@ -5,12 +5,47 @@
 #include <array>
 #include <map>
 #include <optional>
+#include <set>
 
 namespace reptile
 {
 
 enum class DecimalMark { Automatic, Point, Comma };
 enum class DateOrder { Automatic, DayFirst, MonthFirst, YearFirst };
+
+/// The guesses that release 04eff6f did not make; with all of them skipped, a file reads as it did then.
+/// Whatever changes the rows, keys or levels that a file gives must be a new guess, because a saved analysis
+/// skips those that it does not know.
+enum class Guess {
+    Separators,    ///< Quotation marks escaped with a backslash, and separators inside quotation marks.
+    PackedColumns, ///< Several columns in one.
+    HeaderRows,    ///< Preambles, and headers of several rows.
+    SecondTable,
+    FillDown,   ///< Labels written once, section rows and merged cells.
+    SheetCells, ///< Booleans as words, error cells and durations.
+    NumberMarks,
+    DotThousands,
+    Periods, ///< Quarters, fiscal years, names of months, and the rarer spellings of dates.
+    DateOrder,
+    Centuries,
+    Totals, ///< Those that no word labels, rounded ones, and rows of means.
+    MixedPeriods,
+    Roles, ///< The measure and the levels, from the values.
+};
+
+/// How the files were read when an analysis was saved. It decides what another file of the kind leaves open,
+/// and gives way where that file plainly differs.
+struct SettledImport {
+    QString sheet = {};
+    QString encoding = {};
+    char delimiter = 0;
+    int headerLine = 0;
+    DecimalMark decimalMark = DecimalMark::Automatic;
+    DateOrder dateOrder = DateOrder::Automatic;
+    std::map<QString, ColumnType> columnTypes = {}; ///< Of the columns that are not empty.
+
+    bool operator==(const SettledImport&) const = default;
+};
 
 /// The user's answers to the guesses that import makes. The defaults let it guess everything.
 struct ImportOptions {
@@ -48,6 +83,12 @@ struct ImportOptions {
     /// Running totals to replace with their change from period to period.
     QStringList differenced = {};
 
+    /// Keys that seem to stand for groups of others, such as World, are left out even without a proof.
+    bool dropAggregates = false;
+    std::set<Guess> skippedGuesses = {};
+    std::optional<SettledImport> settled = {};
+
+    bool allows(Guess guess) const { return !skippedGuesses.contains(guess); }
     bool operator==(const ImportOptions&) const = default;
 };
 
@@ -62,6 +103,18 @@ inline bool isValidDelimiter(QChar character)
 inline constexpr std::array decimalMarkNames{"auto", "point", "comma"};
 inline constexpr std::array dateOrderNames{"auto", "day-first", "month-first", "year-first"};
 inline constexpr std::array columnTypeNames{"text", "number", "date"};
+inline constexpr std::array guessNames{"separators",    "packed-columns", "header-rows",  "second-table",
+                                       "fill-down",     "sheet-cells",    "number-marks", "dot-thousands",
+                                       "periods",       "date-order",     "centuries",    "totals",
+                                       "mixed-periods", "roles"};
+
+inline std::set<Guess> allGuesses()
+{
+    std::set<Guess> all;
+    for (std::size_t index = 0; index < guessNames.size(); ++index)
+        all.insert(Guess(index));
+    return all;
+}
 
 template <typename Choice, std::size_t count>
 std::optional<Choice> choiceNamed(const std::array<const char*, count>& names, const QString& name)

@@ -20,14 +20,15 @@ constexpr std::array<SavedMember<QString>, 5> savedTexts{{{"sheet", &ImportOptio
                                                           {"unpivot_value", &ImportOptions::unpivotValue}}};
 constexpr std::array<SavedMember<QStringList>, 2> savedLists{
     {{"missing_marks", &ImportOptions::missingMarks}, {"differenced", &ImportOptions::differenced}}};
-constexpr std::array<SavedMember<bool>, 7> savedSwitches{
+constexpr std::array<SavedMember<bool>, 8> savedSwitches{
     {{"ignore_quotes", &ImportOptions::ignoreQuotes},
      {"keep_times", &ImportOptions::keepTimes},
      {"ignore_time_zones", &ImportOptions::ignoreTimeZones},
      {"keep_spellings", &ImportOptions::keepSpellings},
      {"keep_totals", &ImportOptions::keepTotals},
      {"keep_remarks", &ImportOptions::keepRemarks},
-     {"skip_ragged_rows", &ImportOptions::skipRaggedRows}}};
+     {"skip_ragged_rows", &ImportOptions::skipRaggedRows},
+     {"drop_aggregates", &ImportOptions::dropAggregates}}};
 
 void requireSaved(bool isValid, const char* name)
 {
@@ -53,6 +54,25 @@ Choice savedChoice(const QJsonObject& json, const char* name, const Names& names
         choiceNamed<Choice>(names, savedValue(json, name, QJsonValue::String).toString("auto"));
     requireSaved(choice.has_value(), name);
     return *choice;
+}
+
+// What was settled is written like the choices of the same names.
+
+ImportOptions asChoices(const SettledImport& settled)
+{
+    return {.sheet = settled.sheet,
+            .encoding = settled.encoding,
+            .delimiter = settled.delimiter,
+            .headerLine = settled.headerLine,
+            .decimalMark = settled.decimalMark,
+            .dateOrder = settled.dateOrder,
+            .columnTypes = settled.columnTypes};
+}
+
+SettledImport asSettled(const ImportOptions& choices)
+{
+    return {choices.sheet,       choices.encoding,  choices.delimiter,  choices.headerLine.value_or(0),
+            choices.decimalMark, choices.dateOrder, choices.columnTypes};
 }
 
 } // namespace
@@ -85,6 +105,13 @@ QJsonObject toJson(const ImportOptions& options)
         types[column] = columnTypeNames.at(std::size_t(type));
     if (!types.isEmpty())
         json["column_types"] = types;
+    QJsonArray skipped;
+    for (const Guess guess : options.skippedGuesses)
+        skipped.append(guessNames.at(std::size_t(guess)));
+    if (!skipped.isEmpty())
+        json["skipped_guesses"] = skipped;
+    if (options.settled)
+        json["settled"] = toJson(asChoices(*options.settled));
     return json;
 }
 
@@ -117,6 +144,14 @@ ImportOptions importOptionsFromJson(const QJsonObject& json)
         requireSaved(type.has_value(), "column_types");
         options.columnTypes[entry.key()] = *type;
     }
+    for (const auto& name : savedValue(json, "skipped_guesses", QJsonValue::Array).toArray()) {
+        requireSaved(name.isString(), "skipped_guesses");
+        // A guess of a later release is not made here anyway.
+        if (const auto guess = choiceNamed<Guess>(guessNames, name.toString()))
+            options.skippedGuesses.insert(*guess);
+    }
+    if (const QJsonValue settled = savedValue(json, "settled", QJsonValue::Object); settled.isObject())
+        options.settled = asSettled(importOptionsFromJson(settled.toObject()));
     return options;
 }
 

@@ -71,19 +71,21 @@ Table importTable(const QStringList& files, const ImportOptions& options, Import
     noteDuplicateRows(table, job); // While times of day still tell rows apart.
     guesses.periodColumns = periodColumns(table);
     typeColumns(table, options, guesses, job);
-    removeTotalRows(table, options.keepTotals, job);
+    removeTotalRows(table, options, job);
     if (!options.unpivotKey.isEmpty())
         unpivot(table, options, guesses, job);
     describeColumns(table);
     noteStrayCells(table, job);
 
     job.report(Tr::tr("Finding hierarchies"));
-    detectStructure(table, job);
+    detectStructure(table, job, options);
     noteBlankKeys(table, job);
-    guesses.runningTotals = findRunningTotals(table, job);
+    const RunningTotals running = findRunningTotals(table, job);
+    guesses.runningTotals = running.rising;
     // Running totals do not add up over time, so they make a poor default measure.
     std::ranges::stable_partition(table.schema.measures, [&](const QString& name) {
-        return !guesses.runningTotals.contains(name) || options.differenced.contains(name);
+        return !running.rising.contains(name) || options.differenced.contains(name) ||
+               (options.allows(Guess::Roles) && running.stocks.contains(name));
     });
     if (!options.differenced.isEmpty())
         differenceColumns(table, options.differenced, job);

@@ -25,6 +25,15 @@ QString withPlaces(const QString& message, QStringList places, std::size_t count
 
 } // namespace
 
+RowSample sortedSample(std::vector<Row>& rows)
+{
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    RowSample sample;
+    std::ranges::for_each(rows, [&](Row row) { sample.add(row); });
+    return sample;
+}
+
 RowSample rowsWithKeys(const Column& column, const std::vector<bool>& isFlagged)
 {
     RowSample rows;
@@ -66,6 +75,13 @@ Note lineNote(const QString& kind, const QString& message, std::vector<std::int6
     for (const std::int64_t line : lines)
         places << QString::number(line);
     return {kind, withPlaces(message, places, count), std::move(lines)};
+}
+
+bool hasNote(const Table& table, const char* kind, const QString& column)
+{
+    return std::ranges::any_of(table.schema.notes, [&](const Note& note) {
+        return note.kind == QLatin1String(kind) && note.columns.contains(column);
+    });
 }
 
 } // namespace reptile

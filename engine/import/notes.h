@@ -21,6 +21,9 @@ struct RowSample {
     int n() const { return int(count); }
 };
 
+/// Sorts the rows, and drops repeats.
+RowSample sortedSample(std::vector<Row>& rows);
+
 /// The rows whose text has a code that is flagged.
 RowSample rowsWithKeys(const Column& column, const std::vector<bool>& isFlagged);
 
@@ -29,5 +32,8 @@ void addRowNote(Table& table, const QString& kind, const QString& message, const
                 const QStringList& columns = {});
 /// The same for lines that are not rows of the table.
 Note lineNote(const QString& kind, const QString& message, std::vector<std::int64_t> lines);
+
+/// Whether an earlier step has made a note of this kind on the column.
+bool hasNote(const Table& table, const char* kind, const QString& column);
 
 } // namespace reptile

@@ -6,6 +6,7 @@
 #include "engine/project/export.h"
 #include "engine/project/json_helpers.h"
 #include "engine/project/json_reader.h"
+#include "engine/project/remotes.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -42,7 +43,7 @@ QString readPath(const QDir& base, const JsonReader& json)
 {
     QString path = json.name("path");
     // A network path stays as it is written, so that the user can be asked about it on every system.
-    if (QString(path).replace(u'\\', u'/').startsWith("//"))
+    if (!networkHostOf(path).isEmpty())
         return path;
     return QDir::cleanPath(base.absoluteFilePath(path));
 }
@@ -250,6 +251,21 @@ Analysis readAnalysis(const QDir& base, const JsonReader& json)
             .notes = json.text("notes")};
 }
 
+/// A file means what it meant to the release that saved it, so it does without the guesses added since.
+void skipLaterGuesses(Analysis& analysis, const JsonReader& json)
+{
+    if (json.number("version") > 1 && !json.json().value("guesses").isArray())
+        return; // Written by hand.
+    const QStringList known = json.texts("guesses");
+    for (const Guess guess : allGuesses()) {
+        if (known.contains(QLatin1String(guessNames.at(std::size_t(guess)))))
+            continue;
+        analysis.source.import.skippedGuesses.insert(guess);
+        for (AuxiliarySpec& auxiliary : analysis.auxiliaries)
+            auxiliary.import.skippedGuesses.insert(guess);
+    }
+}
+
 QJsonObject readVersionedJson(const QString& path)
 {
     const QString shownPath = QDir::toNativeSeparators(path);
@@ -297,6 +313,7 @@ void saveAnalysis(const Analysis& analysis, const QString& path)
     const auto auxiliary = [&](const AuxiliarySpec& spec) { return writeAuxiliary(base, spec); };
     const QJsonObject json{{"format", formatName},
                            {"version", analysisFileVersion},
+                           {"guesses", QJsonArray::fromStringList({guessNames.begin(), guessNames.end()})},
                            {"source", writeSource(base, analysis.source)},
                            {"hierarchies", jsonArray(analysis.hierarchies, writeHierarchy)},
                            {"metric", writeMetric(analysis.metric)},
@@ -315,7 +332,9 @@ Analysis loadAnalysis(const QString& path)
 {
     const JsonReader json(readVersionedJson(path));
     try {
-        return readAnalysis(baseFolderOf(path), json);
+        Analysis analysis = readAnalysis(baseFolderOf(path), json);
+        skipLaterGuesses(analysis, json);
+        return analysis;
     } catch (const Error& error) {
         throw Error(Tr::tr("The analysis “%1” is damaged. %2 Correct the file, or open the data file itself.")
                         .arg(QDir::toNativeSeparators(path), error.message()));

@@ -6,7 +6,7 @@
 namespace reptile
 {
 
-inline constexpr int analysisFileVersion = 1;
+inline constexpr int analysisFileVersion = 2;
 
 /// By the suffix `.reptile`.
 bool isAnalysisFile(const QString& path);
@@ -15,7 +15,7 @@ bool isAnalysisFile(const QString& path);
 QString withoutPassword(const QString& databaseUrl);
 
 /// Replaces the file atomically. It reads no source, so it is quick enough for automatic saves, and stores
-/// the content hashes that the analysis holds.
+/// the content hashes that the analysis holds. Pass it through resolved() first, if its data is open.
 void saveAnalysis(const Analysis& analysis, const QString& path);
 /// The paths in the result are absolute. Sources are not looked at: see checkSources().
 Analysis loadAnalysis(const QString& path);

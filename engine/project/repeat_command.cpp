@@ -114,7 +114,9 @@ void addComplaintFlags(CommandWords& command, const Complaint& complaint)
 QString repeatCommand(const Analysis& analysis, const Overview& overview,
                       const std::optional<Complaint>& complaint)
 {
-    const auto hasImportChoices = [](const AuxiliarySpec& spec) { return spec.import != ImportOptions(); };
+    const auto hasImportChoices = [&](const AuxiliarySpec& spec) {
+        return spec.import != ImportOptions{.skippedGuesses = analysis.source.import.skippedGuesses};
+    };
     if (!analysis.repairs.empty() || std::ranges::any_of(analysis.auxiliaries, hasImportChoices))
         return {};
 

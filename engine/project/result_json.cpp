@@ -189,10 +189,13 @@ QJsonObject toJson(const Overview& overview)
                            {"levels", QJsonArray::fromStringList(hierarchy.levels)},
                            {"is_time", hierarchy.isTime}};
     };
+    const Metric suggested = suggestedMetric(overview.schema);
     return {{"rows", qint64(overview.schema.rows)},
             {"columns", jsonArray(overview.schema.columns, columnJson)},
             {"hierarchies", jsonArray(overview.hierarchies, levelsJson)},
             {"measures", QJsonArray::fromStringList(overview.schema.measures)},
+            {"suggested",
+             QJsonObject{{"measure", textOrNull(suggested.measure)}, {"stat", nameOf(suggested.stat)}}},
             {"total", withMetric(overview.metric, statisticsJson(overview.total, overview.metric))},
             {"warnings", toJson(overview.schema.notes)}};
 }

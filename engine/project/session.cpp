@@ -6,10 +6,13 @@
 #include "engine/cube/table_source.h"
 #include "engine/database/database_source.h"
 #include "engine/explain/explainer.h"
+#include "engine/explain/position.h"
 #include "engine/import/import_options_json.h"
 #include "engine/import/importer.h"
+#include "engine/import/settled_import.h"
 #include "engine/project/session_overview.h"
 #include "engine/table/keys.h"
+#include "engine/table/levels.h"
 
 #include <QJsonDocument>
 
@@ -44,14 +47,39 @@ QByteArray identityOf(const Repair& repair)
                     repair.metric.per, to.rows, to.values, to.sum, to.squaredDeviations, to.perSum);
 }
 
-SourcePointer openSource(const DataSource& source, const Job& job)
+/// What a call names besides its analysis.
+struct Named {
+    GroupKey where = {};
+    QStringList levels = {};
+    std::optional<Metric> metric = {};
+    bool isOneGroup = false;
+};
+
+Named namedBy(const Complaint& complaint)
 {
-    if (!source.database.isEmpty())
-        return std::make_shared<DatabaseSource>(DatabaseAddress::fromUrl(source.database), source.table,
-                                                source.import, job);
-    if (source.files.isEmpty())
-        throw Error(Tr::tr("No data is open. Choose a file."));
-    return std::make_shared<TableSource>(importFiles(source.files, source.import, job));
+    return {complaint.where, {}, complaint.metric, true};
+}
+
+/// `parts` are coordinates or filters.
+template <typename Parts>
+Parts respelled(Parts parts, const KeySpellings& spellings)
+{
+    for (auto& part : parts)
+        part.key = spellings.value(part.level).value(foldKey(part.key), part.key);
+    return parts;
+}
+
+qsizetype idleFilters(const Overview& overview)
+{
+    return std::ranges::count(overview.schema.notes, QString("idle-filter"), &Note::kind);
+}
+
+Analysis withoutGuesses(Analysis analysis)
+{
+    analysis.source.import.skippedGuesses = allGuesses();
+    for (AuxiliarySpec& auxiliary : analysis.auxiliaries)
+        auxiliary.import.skippedGuesses = allGuesses();
+    return analysis;
 }
 
 /// Turns the failure of an allocation into a message, once the work's memory has been released.
@@ -76,12 +104,40 @@ struct Session::State {
         SourcePointer rows;
         quint64 number = 0;
         quint64 reloads = 0;
+        KeySpellings spellings = {};
+        std::optional<SettledImport> settled = {};
     };
 
     /// An analysis with its data.
     struct Opened {
+        Analysis analysis;
         CubeStore store;
         Overview overview;
+        KeySpellings spellings;
+
+        GroupKey spelled(const GroupKey& where) const { return respelled(where, spellings); }
+        Complaint spelled(Complaint complaint) const
+        {
+            complaint.where = spelled(complaint.where);
+            return complaint;
+        }
+
+        bool has(const Named& named, const Job& job) const
+        {
+            try {
+                if (named.metric)
+                    store.cube({}, *named.metric, {}, job);
+                if (named.isOneGroup)
+                    locate(store, overview.hierarchies, spelled(named.where), job);
+                else
+                    requireKnownKeys(store, spelled(named.where), job);
+            } catch (const Error&) {
+                return false;
+            }
+            return std::ranges::all_of(named.levels, [&](const QString& level) {
+                return levelType(overview.schema, level).has_value();
+            });
+        }
     };
 
     explicit State(std::size_t cacheBytes) : cache(cacheBytes) {}
@@ -89,17 +145,37 @@ struct Session::State {
     Loaded load(const DataSource& source, const Loaded& known, const Job& job)
     {
         const QByteArray identity = identityOf(source);
-        return known.identity == identity && known.reloads == reloads
-                   ? known
-                   : Loaded{identity, openSource(source, job), ++readings, reloads};
+        for (const Loaded* kept : {&known, &std::as_const(unguessed)}) {
+            if (kept->identity == identity && kept->reloads == reloads)
+                return *kept;
+        }
+        if (source.files.isEmpty() == source.database.isEmpty())
+            throw Error(source.files.isEmpty() ? Tr::tr("No data is open. Choose a file.")
+                                               : Tr::tr("Name either data files or a database, not both."));
+        Loaded loaded{identity, nullptr, ++readings, reloads};
+        if (source.files.isEmpty()) {
+            ImportOptions import = source.import;
+            import.skippedGuesses.clear();
+            loaded.rows = std::make_shared<DatabaseSource>(DatabaseAddress::fromUrl(source.database),
+                                                           source.table, import, job);
+            return loaded;
+        }
+        ImportGuesses guesses;
+        const std::shared_ptr<const Table> table = importFiles(source.files, source.import, guesses, job);
+        loaded.rows = std::make_shared<TableSource>(table);
+        loaded.spellings = guesses.spellings;
+        loaded.settled = settledImport(*table, guesses);
+        return loaded;
     }
 
-    Opened open(const Analysis& analysis, const Job& job)
+    Opened openInto(Loaded& slot, Analysis analysis, const Job& job)
     {
-        Loaded loaded = load(analysis.source, data, job);
+        Loaded loaded = load(analysis.source, slot, job);
+        analysis.filters = respelled(analysis.filters, loaded.spellings);
         SourcePointer rows = loaded.rows;
         QByteArray key = cacheKey(loaded.number);
-        for (const Repair& repair : analysis.repairs) {
+        for (Repair& repair : analysis.repairs) {
+            repair.where = respelled(repair.where, loaded.spellings);
             const CubeStore before(rows, key, analysis.filters, cache);
             key = before.key("repaired", identityOf(repair));
             const Statistics observed = totalOf(*before.cube({}, repair.metric, repair.where, job));
@@ -108,9 +184,65 @@ struct Session::State {
         }
         CubeStore store(rows, key, analysis.filters, cache);
         Overview overview = overviewOf(analysis, store, job);
+        overview.settled = loaded.settled;
+        if (loaded.number != unguessed.number && loaded.number != slot.number)
+            unguessed = {};
         // Only now, so that a file which cannot be used leaves the open one loaded.
-        data = std::move(loaded);
-        return {std::move(store), std::move(overview)};
+        slot = std::move(loaded);
+        return {std::move(analysis), std::move(store), std::move(overview), slot.spellings};
+    }
+
+    /// The analysis as release 04eff6f read it, if it has all that is named then. A saved analysis has its
+    /// own reading, and no other.
+    std::optional<Opened> openUnguessed(const Analysis& analysis, const Named& named, const Job& job)
+    {
+        const ImportOptions& import = analysis.source.import;
+        if (analysis.source.files.isEmpty() || import.settled || import.skippedGuesses == allGuesses())
+            return std::nullopt;
+        try {
+            Opened opened = openInto(unguessed, withoutGuesses(analysis), job);
+            return opened.has(named, job) ? std::optional(std::move(opened)) : std::nullopt;
+        } catch (const Error&) {
+            return std::nullopt; // The caller has the error that matters.
+        }
+    }
+
+    Opened open(const Analysis& analysis, const Job& job)
+    {
+        try {
+            Opened opened = openInto(data, analysis, job);
+            const auto earlier =
+                idleFilters(opened.overview) > 0 ? openUnguessed(analysis, {}, job) : std::nullopt;
+            return earlier && idleFilters(earlier->overview) < idleFilters(opened.overview) ? *earlier
+                                                                                            : opened;
+        } catch (const Error&) {
+            const ImportOptions& import = analysis.source.import;
+            const bool namesColumns = !analysis.metric.measure.isEmpty() || !analysis.metric.per.isEmpty() ||
+                                      !analysis.hierarchies.empty() || !analysis.filters.empty() ||
+                                      !import.columnTypes.empty() || !import.differenced.isEmpty() ||
+                                      !import.unpivotKey.isEmpty();
+            if (std::optional<Opened> earlier =
+                    namesColumns ? openUnguessed(analysis, {}, job) : std::nullopt)
+                return std::move(*earlier);
+            throw;
+        }
+    }
+
+    /// Calls `question(opened)`, on the reading that has what is named.
+    template <typename Question>
+    auto answer(const Analysis& analysis, const Named& named, const Job& job, const Question& question)
+    {
+        return withinMemory(cache, [&] {
+            const Opened opened = open(analysis, job);
+            try {
+                return question(opened);
+            } catch (const Error&) {
+                if (const auto earlier =
+                        opened.has(named, job) ? std::nullopt : openUnguessed(analysis, named, job))
+                    return question(*earlier);
+                throw;
+            }
+        });
     }
 
     const Loaded& auxiliaryRows(const AuxiliarySpec& spec, const Job& job)
@@ -176,18 +308,18 @@ struct Session::State {
                 key};
     }
 
-    /// Calls `question(study, metric)`.
+    /// Calls `question(study, opened)`.
     template <typename Question>
-    auto ask(const Analysis& analysis, const Job& job, const Question& question)
+    auto ask(const Analysis& analysis, const Named& named, const Job& job, const Question& question)
     {
-        return withinMemory(cache, [&] {
-            const Opened opened = open(analysis, job);
-            return question(study(analysis, opened, job), opened.overview.metric);
+        return answer(analysis, named, job, [&](const Opened& opened) {
+            return question(study(opened.analysis, opened, job), opened);
         });
     }
 
     Cache cache;
     Loaded data;
+    Loaded unguessed; ///< The same data, once a call has needed it without guesses.
     std::map<QString, Loaded> auxiliaries;
     std::shared_ptr<const RepairModel> repairModel;
     quint64 readings = 0;
@@ -204,6 +336,24 @@ Overview Session::open(const Analysis& analysis, const Job& job)
     return withinMemory(m_state->cache, [&] { return m_state->open(analysis, job).overview; });
 }
 
+Analysis Session::withReadingFor(Analysis analysis, const GroupKey& where, const QStringList& levels,
+                                 bool isOneGroup, const Job& job)
+{
+    const Named named{where, levels, {}, isOneGroup};
+    return withinMemory(m_state->cache, [&] {
+        const State::Opened opened = m_state->open(analysis, job);
+        const auto earlier =
+            opened.has(named, job) ? std::nullopt : m_state->openUnguessed(analysis, named, job);
+        if (!earlier)
+            return opened.analysis;
+        // An old spelling of a key is no reason to go back to a worse measure.
+        analysis = earlier->analysis;
+        if (earlier->overview.schema.measures.contains(opened.overview.metric.measure))
+            analysis.metric = opened.overview.metric;
+        return analysis;
+    });
+}
+
 std::shared_ptr<const Source> Session::source(const Analysis& analysis, const Job& job)
 {
     m_state->data = m_state->load(analysis.source, m_state->data, job);
@@ -218,11 +368,11 @@ void Session::reload()
 std::shared_ptr<const Cube> Session::view(const Analysis& analysis, const GroupKey& where,
                                           const QStringList& levels, const Job& job)
 {
-    return withinMemory(m_state->cache, [&] {
-        const State::Opened opened = m_state->open(analysis, job);
-        std::shared_ptr<const Cube> cube = opened.store.cube(levels, opened.overview.metric, where, job);
+    return m_state->answer(analysis, {where, levels}, job, [&](const State::Opened& opened) {
+        std::shared_ptr<const Cube> cube =
+            opened.store.cube(levels, opened.overview.metric, opened.spelled(where), job);
         if (cube->groups.empty())
-            requireKnownKeys(opened.store, where, job);
+            requireKnownKeys(opened.store, opened.spelled(where), job);
         return cube;
     });
 }
@@ -230,11 +380,11 @@ std::shared_ptr<const Cube> Session::view(const Analysis& analysis, const GroupK
 RecordPage Session::records(const Analysis& analysis, const GroupKey& where, qint64 offset, qint64 limit,
                             const Job& job)
 {
-    return withinMemory(m_state->cache, [&] {
-        const CubeStore store = m_state->open(analysis, job).store;
-        RecordPage page = store.source().records({analysis.filters, where}, offset, limit, job);
+    return m_state->answer(analysis, {where}, job, [&](const State::Opened& opened) {
+        RecordPage page = opened.store.source().records({opened.store.filters(), opened.spelled(where)},
+                                                        offset, limit, job);
         if (page.total == 0)
-            requireKnownKeys(store, where, job);
+            requireKnownKeys(opened.store, opened.spelled(where), job);
         return page;
     });
 }
@@ -242,39 +392,43 @@ RecordPage Session::records(const Analysis& analysis, const GroupKey& where, qin
 Explanation Session::explain(const Analysis& analysis, const Complaint& complaint,
                              const ExplainOptions& options, const Job& job)
 {
-    return m_state->ask(analysis, job, [&](const Study& study, const Metric&) {
-        return reptile::explain(study, complaint, options, job);
-    });
+    return m_state->ask(analysis, namedBy(complaint), job,
+                        [&](const Study& study, const State::Opened& opened) {
+                            return reptile::explain(study, opened.spelled(complaint), options, job);
+                        });
 }
 
 std::vector<Explanation> Session::follow(const Analysis& analysis, const Complaint& complaint,
                                          const ExplainOptions& options, const Job& job)
 {
-    return m_state->ask(analysis, job, [&](const Study& study, const Metric&) {
-        return reptile::follow(study, complaint, options, job);
-    });
+    return m_state->ask(analysis, namedBy(complaint), job,
+                        [&](const Study& study, const State::Opened& opened) {
+                            return reptile::follow(study, opened.spelled(complaint), options, job);
+                        });
 }
 
 ScanResult Session::scan(const Analysis& analysis, const Job& job)
 {
-    return m_state->ask(analysis, job, [&](const Study& study, const Metric& metric) {
-        return reptile::scan(study, metric, job);
+    return m_state->ask(analysis, {}, job, [&](const Study& study, const State::Opened& opened) {
+        return reptile::scan(study, opened.overview.metric, job);
     });
 }
 
 Landscape Session::landscape(const Analysis& analysis, const GroupKey& where, const QString& hierarchy,
                              const Job& job)
 {
-    return m_state->ask(analysis, job, [&](const Study& study, const Metric& metric) {
-        return reptile::landscape(study, metric, where, hierarchy, job);
-    });
+    return m_state->ask(analysis, {.where = where, .isOneGroup = true}, job,
+                        [&](const Study& study, const State::Opened& opened) {
+                            return reptile::landscape(study, opened.overview.metric, opened.spelled(where),
+                                                      hierarchy, job);
+                        });
 }
 
 std::vector<AuxiliaryMatch> Session::matchAuxiliaries(const Analysis& analysis, const Job& job)
 {
     const State::Opened opened = m_state->open(analysis, job);
     std::vector<AuxiliaryMatch> matches;
-    for (const AuxiliarySpec& spec : analysis.auxiliaries) {
+    for (const AuxiliarySpec& spec : opened.analysis.auxiliaries) {
         AuxiliaryMatch& match = matches.emplace_back();
         match.file = spec.file;
         try {
@@ -292,17 +446,18 @@ std::vector<AuxiliaryMatch> Session::matchAuxiliaries(const Analysis& analysis, 
 FeaturePreview Session::previewFeature(const Analysis& analysis, const QString& formula,
                                        const GroupKey& where, const Job& job)
 {
-    return m_state->ask(analysis, job, [&](const Study& study, const Metric& metric) {
-        return reptile::previewFeature(study, metric, formula, where, job);
+    return m_state->ask(analysis, {where}, job, [&](const Study& study, const State::Opened& opened) {
+        return reptile::previewFeature(study, opened.overview.metric, formula, opened.spelled(where), job);
     });
 }
 
 ModelComparison Session::compareModels(const Analysis& analysis, const Complaint& complaint,
                                        const QString& hierarchy, const Job& job)
 {
-    return m_state->ask(analysis, job, [&](const Study& study, const Metric&) {
-        return reptile::compareModels(study, complaint, hierarchy, job);
-    });
+    return m_state->ask(analysis, namedBy(complaint), job,
+                        [&](const Study& study, const State::Opened& opened) {
+                            return reptile::compareModels(study, opened.spelled(complaint), hierarchy, job);
+                        });
 }
 
 void Session::setRepairModel(std::shared_ptr<const RepairModel> model)

@@ -14,11 +14,22 @@ struct Overview {
     std::vector<Hierarchy> hierarchies; ///< As given or else as detected, with `isTime` settled.
     Metric metric;    ///< The analysis's; without a measure, the likeliest measure or else the count.
     Statistics total; ///< Of the rows that pass the filters.
+    std::optional<SettledImport> settled = {}; ///< How its files were read.
 };
+
+/// What to start with: the likeliest measure, or the given one, with the statistic that suits it.
+Metric suggestedMetric(const Schema& schema, const QString& measure = {});
+
+/// The analysis with the hierarchies, the measure and the import guesses of its overview written into it, so
+/// that it means the same when it is saved and run on another file.
+Analysis resolved(Analysis analysis, const Overview& overview);
 
 /// The engine's front door. Each call takes the whole Analysis and loads what it names; the session only
 /// remembers sources, cubes and aggregates to make the next call fast. A call that throws Error or Cancelled
 /// leaves it usable, with the data that it had. Use it from one thread at a time.
+///
+/// A key may be given as the file spells it. A column, key or measure that exists only when no Guess is made,
+/// as in release 04eff6f, is answered from that reading.
 class Session
 {
 public:
@@ -28,6 +39,10 @@ public:
     ~Session();
 
     Overview open(const Analysis& analysis, const Job& job = {});
+    /// The analysis, with every guess skipped if only that gives it its columns, this group and these levels.
+    /// `isOneGroup` asks for a group that can be explained, not just for rows.
+    Analysis withReadingFor(Analysis analysis, const GroupKey& where, const QStringList& levels,
+                            bool isOneGroup, const Job& job = {});
     /// The loaded rows, without filters or repairs.
     std::shared_ptr<const Source> source(const Analysis& analysis, const Job& job = {});
     /// Makes the next call read all files again.

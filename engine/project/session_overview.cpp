@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 #include "engine/cube/cube_tools.h"
 #include "engine/explain/position.h"
+#include "engine/table/keys.h"
 #include "engine/table/levels.h"
 
 #include <algorithm>
@@ -59,6 +60,32 @@ std::vector<Hierarchy> detectedHierarchies(const Schema& schema, const Metric& m
     return hierarchies;
 }
 
+/// Next month's file may lack a column that only detection had made a level.
+void dropLostLevels(const SettledImport& settled, Overview& overview)
+{
+    QStringList lost;
+    for (Hierarchy& hierarchy : overview.hierarchies) {
+        hierarchy.levels.removeIf([&](const QString& level) {
+            const bool wasThere = settled.columnTypes.contains(level) ||
+                                  settled.columnTypes.contains(level.section(u'.', 0, -2));
+            if (!wasThere || levelType(overview.schema, level))
+                return false;
+            lost << level;
+            return true;
+        });
+    }
+    if (lost.isEmpty())
+        return;
+    std::erase_if(overview.hierarchies,
+                  [](const Hierarchy& hierarchy) { return hierarchy.levels.isEmpty(); });
+    overview.schema.notes.push_back(
+        {"lost-levels",
+         Tr::tr("The saved analysis has levels that this data lacks, and goes on without them: %1.")
+             .arg(quotedList(lost)),
+         {},
+         lost});
+}
+
 /// A misspelt filter would otherwise keep or drop the wrong rows without a word.
 void checkFilters(const CubeStore& store, const Job& job, Overview& overview)
 {
@@ -89,12 +116,28 @@ Overview overviewOf(const Analysis& analysis, const CubeStore& store, const Job&
     Overview overview{schema, analysis.hierarchies, settledMetric(analysis.metric, schema), {}};
     if (overview.hierarchies.empty())
         overview.hierarchies = detectedHierarchies(schema, overview.metric);
+    else if (analysis.source.import.settled)
+        dropLostLevels(*analysis.source.import.settled, overview);
     checkHierarchies(overview.hierarchies, schema);
     overview.total = totalOf(*store.cube({}, overview.metric, {}, job));
     checkFilters(store, job, overview);
     for (Hierarchy& hierarchy : overview.hierarchies)
         hierarchy.isTime = holdsPeriods(store, hierarchy, job);
     return overview;
+}
+
+Metric suggestedMetric(const Schema& schema, const QString& measure)
+{
+    const QString name = measure.isEmpty() ? schema.measures.value(0) : measure;
+    return {name.isEmpty() ? Stat::Count : schema.averaged.contains(name) ? Stat::Mean : Stat::Sum, name};
+}
+
+Analysis resolved(Analysis analysis, const Overview& overview)
+{
+    analysis.hierarchies = overview.hierarchies;
+    analysis.metric = overview.metric;
+    analysis.source.import.settled = overview.settled;
+    return analysis;
 }
 
 void requireKnownKeys(const CubeStore& store, const GroupKey& group, const Job& job)

@@ -1,5 +1,6 @@
 #include "engine/base/tr.h"
 #include "engine/project/analysis_file.h"
+#include "engine/project/remotes.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>
@@ -109,7 +110,9 @@ Analysis relocateSource(Analysis analysis, const QString& oldPath, const QString
             QDir::cleanPath(found.absoluteDir().filePath(oldFolder.relativeFilePath(path)));
         if (path == oldPath)
             path = found.absoluteFilePath();
-        else if (!QFileInfo::exists(path) && QFileInfo::exists(movedAlong))
+        else if (networkHostOf(path).isEmpty() &&
+                 networkHostOf(movedAlong).isEmpty() && // Looking would connect.
+                 !QFileInfo::exists(path) && QFileInfo::exists(movedAlong))
             path = movedAlong;
     });
     return analysis;

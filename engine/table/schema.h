@@ -34,6 +34,7 @@ struct Note {
     QString message;
     std::vector<std::int64_t> lines = {}; ///< The first source lines concerned.
     QStringList columns = {};             ///< The columns concerned.
+    QStringList keys = {};                ///< The keys or cells concerned, where a remedy needs them.
 };
 
 /// What a source holds.
@@ -43,6 +44,8 @@ struct Schema {
     std::vector<Hierarchy> hierarchies; ///< As detected, the most useful first.
     QStringList measures;               ///< Numeric columns that are not keys, the likeliest first.
     std::vector<Note> notes;
+    QStringList averaged =
+        {}; ///< The measures whose mean says more than their sum: prices, rates and the like.
 };
 
 } // namespace reptile

@@ -67,6 +67,12 @@ bool isMissingMark(std::string_view cell)
     return cell.size() <= 13 && marks.contains(foldedText(cell));
 }
 
+bool isSheetError(std::string_view cell)
+{
+    return cell.size() >= 5 && cell.size() <= 16 && cell.starts_with('#') &&
+           (cell.ends_with('!') || cell.ends_with('?'));
+}
+
 TotalLabel totalLabel(std::string_view cell)
 {
     static const std::set<std::string_view> anywhere{

@@ -26,6 +26,9 @@ std::string foldedText(std::string_view text);
 /// Whether a trimmed cell is one of the usual marks for "no value". Only numbers and dates are read that way.
 bool isMissingMark(std::string_view cell);
 
+/// #DIV/0!, #NAME? and the like, in any language.
+bool isSheetError(std::string_view cell);
+
 enum class TotalLabel { None, Word, Phrase };
 
 /// Word for "Total" or "All", Phrase for "North total" or "All ages".

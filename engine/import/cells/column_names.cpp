@@ -5,14 +5,53 @@
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <span>
 
 namespace reptile
 {
 namespace
 {
 
-/// "StoreID" and "store_id" are both "store" and "id". There is always one word at least.
+bool hasWordIn(const QStringList& words, Hint hint, Vocabulary vocabulary)
+{
+    return std::ranges::any_of(words, [=](const QString& word) { return isWordFor(word, hint, vocabulary); });
+}
+
+/// How far after `first` the hint of the word is.
+std::optional<int> hintAmong(const QString& word, Hint first, Hint last, Vocabulary vocabulary)
+{
+    for (int hint = int(first); hint <= int(last); ++hint) {
+        if (isWordFor(word, Hint(hint), vocabulary))
+            return hint - int(first);
+    }
+    return std::nullopt;
+}
+
+/// "state" of "state_name".
+QString subjectOf(QStringList words, Vocabulary vocabulary)
+{
+    while (words.size() > 1 && isWordFor(words.last(), Hint::Label, vocabulary))
+        words.removeLast();
+    while (vocabulary == Vocabulary::Whole && words.size() > 1 && isWordFor(words.first(), Hint::Label))
+        words.removeFirst();
+    return words.join(QString());
+}
+
+/// ORDERNUMBER, storenum, Kundennr, itemcode
+bool isJoinedCode(const QString& word)
+{
+    for (qsizetype cut = 2; cut < word.size(); ++cut) {
+        const QString stem = word.left(cut);
+        const QString end = word.mid(cut);
+        if ((isWordFor(end, Hint::Number) || end == "id" || end == "code") &&
+            (isWordFor(stem, Hint::Numbered) || isWordFor(stem, Hint::Identified) ||
+             namesGroup(stem, Vocabulary::Whole)))
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
 QStringList nameWords(const QString& name)
 {
     QStringList words{QString()};
@@ -32,111 +71,80 @@ QStringList nameWords(const QString& name)
     return words;
 }
 
-/// `list` is words between spaces.
-bool isListed(const QString& word, const char* list)
-{
-    return !word.isEmpty() && (u' ' + QLatin1String(list) + u' ').contains(u' ' + word + u' ');
-}
-
-bool hasListedWord(const QString& name, const char* list)
-{
-    return std::ranges::any_of(nameWords(name), [list](const QString& word) { return isListed(word, list); });
-}
-
-std::optional<int> listOf(const QString& word, std::span<const char* const> lists)
-{
-    const auto found = std::ranges::find_if(lists, [&](const char* list) { return isListed(word, list); });
-    return found == lists.end() ? std::nullopt : std::optional(int(found - lists.begin()));
-}
-
-/// "state" of "state_name".
-QString subjectOf(const QString& name)
-{
-    QStringList words = nameWords(name);
-    while (words.size() > 1 && isListed(words.last(), "name nom nombre abbr code id no number"))
-        words.removeLast();
-    return words.join(QString());
-}
-
-} // namespace
-
-bool namesCode(const QString& name)
+bool hasWordFor(const QString& name, Hint hint)
 {
     const QStringList words = nameWords(name);
+    return hasWordIn(words, hint, Vocabulary::Whole) || isWordFor(words.join(QString()), hint);
+}
+
+bool isNameFor(const QString& name, Hint hint)
+{
+    return isWordFor(nameWords(name).join(QString()), hint);
+}
+
+bool namesCode(const QString& name, Vocabulary vocabulary)
+{
+    const QStringList words = nameWords(name);
+    const QString& last = words.last();
     if (namesAmount(words.first()) && words.size() > 2)
         return false; // sales_per_zip
-    if (words.size() > 1 && isListed(words.last(), "no nr num number key") && !namesAmount(words.first()))
-        return hasListedWord(
-                   name,
-                   "order invoice account customer store item product serial phone part ticket row record line employee unit") ||
-               namesGroup(words.first());
-    const char* const codes =
-        "id ids uid uuid code codes codigo cod fips geoid pcode zip zipcode postcode plz sku ean upc isbn iso iso2 iso3 insee phone telephone ssn siret identifier";
-    return isListed(words.first(), codes) || isListed(words.last(), codes) || words.last().endsWith("fips") ||
-           (words.last().endsWith("id") &&
-            isListed(words.last().chopped(2), "user order customer product store item object row"));
+    if (words.size() > 1 && isWordFor(last, Hint::Number, vocabulary) && !namesAmount(words.first()))
+        return hasWordIn(words, Hint::Numbered, vocabulary) || namesGroup(words.first(), vocabulary);
+    if (vocabulary == Vocabulary::Whole &&
+        (isJoinedCode(last) || (name.trimmed().endsWith(u'#') && isWordFor(last, Hint::Numbered))))
+        return true;
+    return isWordFor(words.first(), Hint::Identifier, vocabulary) || isWordFor(last, Hint::Identifier, vocabulary) ||
+           last.endsWith("fips") ||
+           (last.endsWith("id") && isWordFor(last.chopped(2), Hint::Identified, vocabulary));
 }
 
-bool namesGroup(const QString& name)
+bool namesGroup(const QString& name, Vocabulary vocabulary)
 {
-    return placeRank(name) ||
-           isListed(
-               subjectOf(name),
-               "group team class category type product item customer department sector cluster site station plant line batch wave round version level grade sex gender groupe equipe grupo equipo");
+    return placeRank(name, vocabulary) ||
+           isWordFor(subjectOf(nameWords(name), vocabulary), Hint::Group, vocabulary);
 }
 
-bool namesDate(const QString& name)
+bool namesDate(const QString& name, Vocabulary vocabulary)
 {
     const QStringList words = nameWords(name);
     if (words.contains("to") || words.contains("per") || words.contains("by"))
         return false; // sales_to_date
-    return isListed(words.first(), "date fecha datum") ||
-           isListed(words.last(), "date datetime timestamp fecha datum when dt") ||
+    if (vocabulary == Vocabulary::Whole && (words.last().endsWith("date") || words.last().endsWith("datum")))
+        return !words.last().endsWith("idate"); // ORDERDATE, but no candidate.
+    return isWordFor(words.first(), Hint::DateFirst, vocabulary) ||
+           isWordFor(words.last(), Hint::DateLast, vocabulary) ||
            (words.size() > 1 && words.last() == "at") ||
-           isListed(words.join(QString()), "day jour dia month mois mes period yyyymmdd yyyymm yearmonth");
+           isWordFor(words.join(QString()), Hint::DateAlone, vocabulary);
 }
 
-bool namesCoordinate(const QString& name)
+bool namesCoordinate(const QString& name, Vocabulary vocabulary)
 {
-    return hasListedWord(name, "latitude longitude latitud longitud") ||
-           isListed(nameWords(name).last(), "lat lon lng") || nameWords(name) == QStringList{"long"};
+    const QStringList words = nameWords(name);
+    return hasWordIn(words, Hint::Coordinate, vocabulary) ||
+           isWordFor(words.last(), Hint::ShortCoordinate, vocabulary) || words == QStringList{"long"};
 }
 
-bool namesAmount(const QString& name)
+bool namesAmount(const QString& name, Vocabulary vocabulary)
 {
-    if (nameWords(name).last().endsWith("votes"))
-        return true;
-    return hasListedWord(
-        name,
-        "amount value price sales revenue total totals count quantity qty cost spend cases montant valeur prix ventes importe valor precio ventas betrag wert umsatz");
+    const QStringList words = nameWords(name);
+    return words.last().endsWith("votes") || std::ranges::any_of(words, [=](const QString& word) {
+               return hintAmong(word, Hint::Amount, Hint::Intensity, vocabulary).has_value();
+           });
 }
 
-std::optional<CalendarUnit> calendarUnitNamed(const QString& name)
+std::optional<CalendarUnit> calendarUnitNamed(const QString& name, Vocabulary vocabulary)
 {
-    static constexpr std::array units{"year yr fy annee an ano anio jahr",
-                                      "quarter qtr trimestre quartal",
-                                      "month mois mes monat",
-                                      "week semaine semana woche",
-                                      "day jour dia",
-                                      "hour heure hora stunde"};
     QStringList words = nameWords(name);
-    if (words.size() == 2 &&
-        isListed(words.first(), "fiscal calendar school survey report reporting iso epi order"))
+    if (words.size() == 2 && isWordFor(words.first(), Hint::CalendarKind, vocabulary))
         words.removeFirst();
-    const std::optional<int> unit = listOf(subjectOf(words.join(' ')), units);
+    const std::optional<int> unit =
+        hintAmong(subjectOf(words, vocabulary), Hint::Year, Hint::Hour, vocabulary);
     return unit ? std::optional(CalendarUnit(*unit)) : std::nullopt;
 }
 
-std::optional<int> placeRank(const QString& name)
+std::optional<int> placeRank(const QString& name, Vocabulary vocabulary)
 {
-    static constexpr std::array places{
-        "continent",
-        "country pays pais admin0 countryregion",
-        "state province provincia estado admin1 adm1 region provincestate",
-        "county district distrito departement kreis admin2 adm2 zone",
-        "city town municipality municipio commune ville ciudad woreda admin3 adm3",
-        "village ward precinct market store shop branch school facility kebele"};
-    return listOf(subjectOf(name), places);
+    return hintAmong(subjectOf(nameWords(name), vocabulary), Hint::Continent, Hint::Village, vocabulary);
 }
 
 QString periodNamed(const QString& name)

@@ -4,6 +4,7 @@
 #include "engine/import/cells/column_names.h"
 #include "engine/import/cells/date_parser.h"
 #include "engine/import/cells/number_parser.h"
+#include "engine/import/settled_import.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,7 +34,8 @@ public:
             if (m_survey.counts[code] == 0 || isChosenMissing(cell, m_options) || addNumber(cell, code) ||
                 addDate(cell, code))
                 continue;
-            if (isMissingMark(cell) || totalLabel(cell) != TotalLabel::None)
+            if (isMissingMark(cell) || (m_options.allows(Guess::SheetCells) && isSheetError(cell)) ||
+                totalLabel(cell) != TotalLabel::None)
                 continue;
             m_survey.others += m_survey.counts[code];
             ++m_otherKeys;
@@ -43,7 +45,7 @@ public:
         m_survey.hasNumericDates = m_survey.numbers > 0 && m_numericDates * 10 >= m_survey.numbers * 9;
         if (m_survey.hasNumericDates)
             m_survey.dates += std::exchange(m_survey.numbers, 0);
-        m_survey.type = m_chosen ? *m_chosen : likeliestType();
+        m_survey.type = m_chosen ? *m_chosen : keptType().value_or(likeliestType());
         return std::move(m_survey);
     }
 
@@ -119,6 +121,17 @@ private:
         if (m_padded == 0)
             return m_fewestDigits > exactDigits && !namesAmount(m_column.name);
         return !namesAmount(m_column.name) && (isOfOneLength || m_padded > 1 || namesGroup(m_column.name));
+    }
+
+    /// The type that a saved analysis has, as long as most cells fit it. Codes stay text without a leading
+    /// zero.
+    std::optional<ColumnType> keptType() const
+    {
+        const std::optional<ColumnType> type = settledType(m_options, m_column.name);
+        const std::size_t fitting = type == ColumnType::Date ? m_survey.dates : m_survey.numbers;
+        return type == ColumnType::Text || fitting * 2 > m_survey.numbers + m_survey.dates + m_survey.others
+                   ? type
+                   : std::nullopt;
     }
 
     ColumnType likeliestType()

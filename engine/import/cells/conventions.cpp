@@ -59,6 +59,10 @@ char settleDecimalMark(Table& table, const Column& column, const ColumnSurvey& s
     if (!evidence.isConflicting() && guesses.decimalMark != DecimalMark::Automatic)
         return guesses.decimalMark == DecimalMark::Comma ? ',' : '.';
 
+    if (!evidence.isConflicting() && options.settled &&
+        options.settled->decimalMark != DecimalMark::Automatic)
+        return options.settled->decimalMark == DecimalMark::Comma ? ',' : '.';
+
     // Where the comma is the decimal mark, it does not separate fields.
     const bool hasComma = column.keys[evidence.examples[2]].find(',') != std::string_view::npos;
     const QString example = exampleCell(table, column, evidence.examples[2]);
@@ -102,6 +106,8 @@ DateOrder settleDateOrder(Table& table, const Column& column, const ColumnSurvey
     }
     if (isMixed)
         return evidence.first > evidence.second ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    if (options.settled && options.settled->dateOrder != DateOrder::Automatic && !othersAreMonthFirst)
+        return options.settled->dateOrder;
     if (evidence.ambiguous == 0 || (survey.hasDottedDates && !othersAreMonthFirst))
         return DateOrder::DayFirst; // No country that writes dates with dots puts the month first.
     if (othersAreMonthFirst)
@@ -147,6 +153,11 @@ std::vector<Convention> settleConventions(Table& table, const std::vector<Column
                 guesses.dateOrder = conventions[index].dateOrder;
         }
     }
+    // Saving again must not forget what this file gave no occasion to decide.
+    if (options.settled && guesses.decimalMark == DecimalMark::Automatic)
+        guesses.decimalMark = options.settled->decimalMark;
+    if (options.settled && guesses.dateOrder == DateOrder::Automatic)
+        guesses.dateOrder = options.settled->dateOrder;
     return conventions;
 }
 

@@ -15,34 +15,6 @@ namespace
 
 constexpr int secondsPerDay = 86400;
 
-/// English, French, Spanish, German, Portuguese, Italian and Dutch. Any start of three letters or more that
-/// fits only one month is its abbreviation.
-int monthNamed(const std::string& word)
-{
-    static constexpr std::array<std::string_view, 12> names{
-        " january janvier enero januar janeiro gennaio januari jänner",
-        " february février fevrier febrero februar fevereiro febbraio februari",
-        " march mars marzo märz mrz março maart mrt",
-        " april avril abril aprile",
-        " may mai mayo maio maggio mei",
-        " june juin junio juni junho giugno",
-        " july juillet julio juli julho luglio",
-        " august août aout agosto augustus",
-        " september septembre septiembre setiembre setembro settembre",
-        " october octobre octubre oktober outubro ottobre",
-        " november novembre noviembre novembro",
-        " december décembre decembre diciembre dezember dezembro dicembre"};
-    int month = 0;
-    for (std::size_t index = 0; index < names.size() && word.size() >= 3; ++index) {
-        if (names.at(index).find(' ' + word) == std::string_view::npos)
-            continue;
-        if (month != 0)
-            return 0;
-        month = int(index) + 1;
-    }
-    return month;
-}
-
 bool isFillerWord(const std::string& word)
 {
     static const std::set<std::string_view> words{
@@ -169,7 +141,7 @@ private:
 bool setYear(ParsedDate& date, DateScanner::Number year)
 {
     date.hasShortYear = year.digits == 2;
-    date.year = date.hasShortYear ? year.value + (year.value < 50 ? 2000 : 1900) : year.value;
+    date.year = date.hasShortYear ? yearOfTwoDigits(year.value) : year.value;
     return year.digits >= 2 && date.year >= 1000;
 }
 
@@ -226,6 +198,32 @@ std::string withIsoSeparators(std::string_view cell)
 }
 
 } // namespace
+
+int monthNamed(const std::string& word)
+{
+    static constexpr std::array<std::string_view, 12> names{
+        " january janvier enero januar janeiro gennaio januari jänner",
+        " february février fevrier febrero februar fevereiro febbraio februari",
+        " march mars marzo märz mrz março maart mrt",
+        " april avril abril aprile",
+        " may mai mayo maio maggio mei",
+        " june juin junio juni junho giugno",
+        " july juillet julio juli julho luglio",
+        " august août aout agosto augustus",
+        " september septembre septiembre setiembre setembro settembre",
+        " october octobre octubre oktober outubro ottobre",
+        " november novembre noviembre novembro",
+        " december décembre decembre diciembre dezember dezembro dicembre"};
+    int month = 0;
+    for (std::size_t index = 0; index < names.size() && word.size() >= 3; ++index) {
+        if (names.at(index).find(' ' + word) == std::string_view::npos)
+            continue;
+        if (month != 0)
+            return 0;
+        month = int(index) + 1;
+    }
+    return month;
+}
 
 std::optional<ParsedDate> parseDate(std::string_view cell, DateOrder order)
 {

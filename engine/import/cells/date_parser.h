@@ -19,6 +19,18 @@ struct ParsedDate {
     bool hasShortYear = false;
 };
 
+/// Two digits stand for a year from this one on, unless their column shows otherwise.
+inline constexpr int firstShortYear = 1950;
+
+inline int yearOfTwoDigits(int digits, int firstYear = firstShortYear)
+{
+    return firstYear + (digits + 100 - firstYear % 100) % 100;
+}
+
+/// From 1 to 12 for a folded name in English, French, Spanish, German, Portuguese, Italian or Dutch, and else
+/// 0. Any start of three letters or more that fits only one month is its abbreviation.
+int monthNamed(const std::string& word);
+
 /// Reads a trimmed cell such as 2024-01-31, 31/1/24, 31 janv. 2024, January 31st, 2024, 2024-01 or Jan 2024,
 /// with or without a time and an offset. Automatic counts as day first.
 std::optional<ParsedDate> parseDate(std::string_view cell, DateOrder order);

@@ -156,7 +156,8 @@ private:
                 m_guesses.decimalMark = mark == ',' ? DecimalMark::Comma : DecimalMark::Point;
             const bool isCertain = mark.has_value();
             const bool hasComma = column.keys[evidence.examples[2]].find(',') != std::string_view::npos;
-            if (!mark && m_guesses.delimiter == ',' && evidence.second == 0 && !hasComma &&
+            const bool wasComma = m_options.settled && m_options.settled->decimalMark == DecimalMark::Comma;
+            if (!mark && m_guesses.delimiter == ',' && evidence.second == 0 && !hasComma && !wasComma &&
                 !namesCode(column.name))
                 mark = '.';
             else if (!mark && evidence.ambiguous == 0)

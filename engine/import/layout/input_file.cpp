@@ -79,11 +79,14 @@ void rejectBinary(std::string_view text, const QString& path)
                         .arg(shownName(path)));
 }
 
-Opener openSheet(InputFile& file, const QString& name, ImportGuesses& guesses, const Job& job)
+Opener openSheet(InputFile& file, const ImportOptions& options, ImportGuesses& guesses, const Job& job)
 {
     Workbook workbook(file.path, job);
     guesses.sheets = workbook.sheetNames();
-    SheetText sheet = workbook.read(name);
+    const QString& name = options.sheet;
+    const bool hasSettledSheet =
+        name.isEmpty() && options.settled && guesses.sheets.contains(options.settled->sheet);
+    SheetText sheet = workbook.read(hasSettledSheet ? options.settled->sheet : name);
     guesses.sheet = sheet.name;
     if (name.isEmpty() && guesses.sheets.size() > 1) {
         QStringList others = guesses.sheets;
@@ -102,9 +105,10 @@ Opener openSheet(InputFile& file, const QString& name, ImportGuesses& guesses, c
     return [text = std::make_shared<const std::string>(std::move(sheet.text))] { return memoryStream(text); };
 }
 
-Opener openText(InputFile& file, const Opener& openBytes, const QString& chosen, const QString& codePage,
-                ImportGuesses& guesses)
+Opener openText(InputFile& file, const Opener& openBytes, const ImportOptions& options,
+                const QString& codePage, ImportGuesses& guesses)
 {
+    const QString& chosen = options.encoding;
     const std::string start = startOf(openBytes, sampleBytes);
     rejectOtherFormats(start, file.path);
     QString encoding = chosen.isEmpty() ? markedEncoding(start) : chosen;
@@ -116,6 +120,10 @@ Opener openText(InputFile& file, const Opener& openBytes, const QString& chosen,
         encoding = census.isLegacy()            ? guessCodePage(start)
                    : census.validSequences == 0 ? codePage
                                                 : QString();
+        // Code pages are told apart by their letters' frequencies, which vary from file to file.
+        if (!encoding.isEmpty() && options.settled && !options.settled->encoding.isEmpty() &&
+            !options.settled->encoding.startsWith("UTF", Qt::CaseInsensitive))
+            encoding = options.settled->encoding;
         if (encoding.isEmpty())
             encoding = utf8Name;
         else
@@ -220,6 +228,33 @@ std::string readSample(ByteStream& stream, InputFile& file, const Job& job)
     return text;
 }
 
+/// As detected, unless the delimiter and header line of a saved analysis give more of its columns.
+TextLayout settledLayout(std::string_view text, bool isWhole, ImportOptions options)
+{
+    TextLayout detected = detectLayout(text, isWhole, options);
+    if (!options.settled || options.headerLine || detected.header.empty())
+        return detected;
+    const SettledImport& settled = *options.settled;
+    const auto knownNames = [&](const TextLayout& layout) {
+        InputFile named;
+        named.layout = layout;
+        nameColumns(named);
+        return std::ranges::count_if(named.names,
+                                     [&](const QString& name) { return settled.columnTypes.contains(name); });
+    };
+    options.delimiter = options.delimiter ? options.delimiter : settled.delimiter;
+    options.headerLine = settled.headerLine;
+    if (std::pair(options.delimiter, settled.headerLine) ==
+        std::pair(detected.dialect.delimiter, detected.headerLine))
+        return detected;
+    try {
+        TextLayout saved = detectLayout(text, isWhole, options);
+        return knownNames(saved) > knownNames(detected) ? saved : detected;
+    } catch (const Error&) {
+        return detected; // This file has nothing on that line.
+    }
+}
+
 [[noreturn]] void rejectWithoutRecords(std::string_view text, const InputFile& file)
 {
     if (file.layout.dialect.usesQuotes && text.find('"') != std::string_view::npos &&
@@ -242,13 +277,13 @@ InputFile examineFile(const QString& path, const ImportOptions& options, const Q
     Opener open = [path, stamp = stampOf(path)] { return fileStream(path, stamp); };
     const std::string magic = startOf(open, 4);
     if (magic == "PK\x03\x04" || magic == "PK\x05\x06") {
-        open = openSheet(file, options.sheet, guesses, job);
+        open = openSheet(file, options, guesses, job);
         layoutOptions.delimiter = ',';
         layoutOptions.ignoreQuotes = false;
     } else {
         if (magic.starts_with("\x1f\x8b"))
             open = [path, openPacked = open] { return gzipStream(openPacked(), path); };
-        open = openText(file, open, options.encoding, codePage, guesses);
+        open = openText(file, open, options, codePage, guesses);
     }
 
     const std::string start = readSample(*open(), file, job);
@@ -256,7 +291,7 @@ InputFile examineFile(const QString& path, const ImportOptions& options, const Q
     const std::string_view text = std::string_view(start).substr(markLength);
     rejectBinary(text, path);
     guesses.firstLines = firstLinesOf(text);
-    file.layout = detectLayout(text, file.isSampleWhole, layoutOptions);
+    file.layout = settledLayout(text, file.isSampleWhole, layoutOptions);
     guesses.delimiter = file.layout.dialect.delimiter;
     guesses.headerLine = file.layout.headerLine;
     if (file.layout.header.empty())

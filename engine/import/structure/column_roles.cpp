@@ -2,6 +2,8 @@
 
 #include "engine/import/cells/cell_text.h"
 #include "engine/import/cells/column_names.h"
+#include "engine/import/notes.h"
+#include "engine/import/structure/value_roles.h"
 
 #include <QRegularExpression>
 
@@ -12,20 +14,6 @@ namespace reptile
 {
 namespace
 {
-
-/// Sorted, if there are few and all are whole.
-std::vector<double> fewWholeValues(const Column& column)
-{
-    std::vector<double> values;
-    if (column.keyValues.size() > 1000)
-        return values;
-    std::ranges::copy_if(column.keyValues, std::back_inserter(values),
-                         [](double value) { return !std::isnan(value); });
-    if (std::ranges::any_of(values, [](double value) { return value != std::floor(value); }))
-        return {};
-    std::ranges::sort(values);
-    return values;
-}
 
 bool holdsYears(const Column& column)
 {
@@ -56,27 +44,6 @@ bool numbersRows(const Column& column)
     return rising * 2 >= rows && indexName.match(column.name).hasMatch();
 }
 
-Role roleOf(const Column& column)
-{
-    if (column.type == ColumnType::Date || holdsYearsOrPeriods(column))
-        return Role::Period;
-    const std::optional<CalendarUnit> unit = calendarUnitNamed(column.name);
-    const auto isNumberKey = [&](Code code) { return std::ranges::all_of(column.keys[code], isDigit); };
-    if (column.type == ColumnType::Text)
-        return unit && column.keys.size() > 1 && isNumberKey(1) ? Role::Period : Role::Key;
-    if (namesCoordinate(column.name) || numbersRows(column))
-        return Role::Other;
-    if (unit && !fewWholeValues(column).empty())
-        return Role::Period;
-    const bool isWhole =
-        std::ranges::none_of(column.keyValues, [](double value) { return value > std::floor(value); });
-    if (namesCode(column.name) || (namesGroup(column.name) && isWhole))
-        return column.isCoded ? Role::Key : Role::Other;
-    return Role::Measure;
-}
-
-} // namespace
-
 bool holdsYearsOrPeriods(const Column& column)
 {
     static const QRegularExpression period(
@@ -93,30 +60,56 @@ bool holdsYearsOrPeriods(const Column& column)
     return period.match(column.keys.text(1)).hasMatch();
 }
 
-std::vector<Role> columnRoles(const Table& table)
+Role roleByName(const Column& column, Vocabulary vocabulary)
 {
-    std::vector<Role> roles;
-    std::ranges::transform(table.columns, std::back_inserter(roles), roleOf);
-    return roles;
+    if (column.type == ColumnType::Date || holdsYearsOrPeriods(column))
+        return Role::Period;
+    const std::optional<CalendarUnit> unit = calendarUnitNamed(column.name, vocabulary);
+    const auto isNumberKey = [&](Code code) { return std::ranges::all_of(column.keys[code], isDigit); };
+    if (column.type == ColumnType::Text)
+        return unit && column.keys.size() > 1 && isNumberKey(1) ? Role::Period : Role::Key;
+    if (namesCoordinate(column.name, vocabulary) || numbersRows(column))
+        return Role::Other;
+    if (unit && !fewWholeValues(column).empty())
+        return Role::Period;
+    const bool isWhole =
+        std::ranges::none_of(column.keyValues, [](double value) { return value > std::floor(value); });
+    if (namesCode(column.name, vocabulary) || (namesGroup(column.name, vocabulary) && isWhole))
+        return column.isCoded ? Role::Key : Role::Other;
+    return Role::Measure;
 }
 
-QStringList rankMeasures(const Table& table, const std::vector<Role>& roles)
+} // namespace
+
+std::vector<double> fewWholeValues(const Column& column)
 {
-    std::multimap<int, QString> ranked;
+    std::vector<double> values;
+    if (column.keyValues.size() > 1000)
+        return values;
+    std::ranges::copy_if(column.keyValues, std::back_inserter(values),
+                         [](double value) { return !std::isnan(value); });
+    if (std::ranges::any_of(values, [](double value) { return value != std::floor(value); }))
+        return {};
+    std::ranges::sort(values);
+    return values;
+}
+
+std::vector<Role> columnRoles(const Table& table, const ImportOptions& options, const Job& job)
+{
+    std::vector<Role> roles;
+    for (const Column& column : table.columns)
+        roles.push_back(hasNote(table, "periods", column.name) ? Role::Period
+                                                               : roleByName(column, vocabularyOf(options)));
+    if (!options.allows(Guess::Roles))
+        return roles;
+    reviseRoles(table, roles, job);
     for (std::size_t index = 0; index < roles.size(); ++index) {
         const Column& column = table.columns[index];
-        if (roles[index] != Role::Measure)
-            continue;
-        const bool isConstant = column.isCoded && column.keys.size() <= 2;
-        const bool isPercent = std::ranges::any_of(table.schema.notes, [&](const Note& note) {
-            return note.kind == "percent" && note.columns.contains(column.name);
-        });
-        ranked.emplace(isConstant ? 3 : isPercent ? 2 : namesAmount(column.name) ? 0 : 1, column.name);
+        if (column.type == ColumnType::Number &&
+            (options.differenced.contains(column.name) || column.name == options.unpivotValue))
+            roles[index] = Role::Measure;
     }
-    QStringList names;
-    for (const auto& [rank, name] : ranked)
-        names << name;
-    return names;
+    return roles;
 }
 
 } // namespace reptile

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "engine/base/job.h"
+#include "engine/import/cells/column_names.h"
+#include "engine/import/import_options.h"
 #include "engine/table/table.h"
 
 namespace reptile
@@ -9,16 +12,18 @@ enum class Role {
     Key,    ///< Text, or numbers that name something.
     Period, ///< Dates, years, or the number of a month or the like.
     Measure,
-    Other, ///< Coordinates and row numbers.
+    Other, ///< Coordinates, row numbers and remarks.
 };
 
+inline Vocabulary vocabularyOf(const ImportOptions& options)
+{
+    return options.allows(Guess::Roles) ? Vocabulary::Whole : Vocabulary::First;
+}
+
 /// One for each typed column.
-std::vector<Role> columnRoles(const Table& table);
+std::vector<Role> columnRoles(const Table& table, const ImportOptions& options, const Job& job);
 
-/// Whether all of a column's keys are years, or periods such as 2021-Q1 or 2021-W02 that sort by time.
-bool holdsYearsOrPeriods(const Column& column);
-
-/// The names of the measures, the likeliest first.
-QStringList rankMeasures(const Table& table, const std::vector<Role>& roles);
+/// Of a coded numeric column, sorted, if there are few and all are whole.
+std::vector<double> fewWholeValues(const Column& column);
 
 } // namespace reptile

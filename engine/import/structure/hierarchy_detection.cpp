@@ -1,10 +1,13 @@
 #include "engine/import/structure/hierarchy_detection.h"
 
+#include "engine/base/number_format.h"
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
 #include "engine/import/cells/column_names.h"
 #include "engine/import/structure/column_roles.h"
 #include "engine/import/structure/key_relations.h"
+#include "engine/import/structure/key_traits.h"
+#include "engine/import/structure/measure_ranking.h"
 #include "engine/import/structure/time_hierarchies.h"
 
 #include <algorithm>
@@ -19,50 +22,22 @@ namespace
 
 constexpr std::size_t mostSampledRows = 1 << 16;
 constexpr std::size_t mostKeyColumns = 40;
-
-bool isCodeColumn(const Column& column)
-{
-    return column.type == ColumnType::Number || namesCode(column.name);
-}
-
-/// Keys such as INV-10023, which differ in their digits only.
-bool looksSerial(const Column& column)
-{
-    const auto letters = [&](Code code) {
-        std::string text(column.keys[code]);
-        std::erase_if(text, [](char byte) { return byte >= '0' && byte <= '9'; });
-        return text;
-    };
-    const auto count = Code(std::min<std::size_t>(column.keys.size(), 200));
-    for (Code code = 2; code < count; ++code)
-        if (letters(code) != letters(1))
-            return false;
-    return count > 20;
-}
-
-/// Of two columns that say the same, people read the one with more of this.
-std::pair<bool, double> readability(const Column& column)
-{
-    double letters = 0;
-    const std::size_t count = std::min<std::size_t>(column.keys.size(), 200);
-    for (Code code = 0; code < count; ++code)
-        letters += double(
-            std::ranges::count_if(column.keys[code], [](char byte) { return byte < '-' || byte > '9'; }));
-    return {!isCodeColumn(column), letters / double(count)};
-}
+/// With a group for nearly every row, more keys than this make a list of records.
+constexpr std::size_t mostEntities = 50'000;
 
 class KeyGraph
 {
 public:
-    KeyGraph(Table& table, const std::vector<Role>& roles, std::span<const Row> sample, const Job& job)
-        : m_table(table), m_job(job), m_rows(sample.size()),
-          m_hasTime(std::ranges::count(roles, Role::Period) > 0)
+    KeyGraph(Table& table, const std::vector<Role>& roles, std::span<const Row> sample, Vocabulary vocabulary,
+             const Job& job)
+        : m_table(table), m_job(job), m_vocabulary(vocabulary), m_isRevised(vocabulary == Vocabulary::Whole),
+          m_rows(sample.size()), m_hasTime(std::ranges::count(roles, Role::Period) > 0)
     {
         for (std::size_t index = 0; index < roles.size() && m_keys.size() < mostKeyColumns; ++index) {
             if (roles[index] != Role::Key)
                 continue;
             job.checkpoint();
-            SampledKey key = sampleKey(table.columns[index], sample);
+            SampledKey key = sampleKey(table.columns[index], sample, m_isRevised);
             if (key.distinct >= 2 && key.filled * 5 >= m_rows)
                 m_keys.push_back(std::move(key));
             else if (key.distinct > 0 && !m_fallback)
@@ -80,6 +55,10 @@ public:
     std::vector<Hierarchy> hierarchies()
     {
         setAsideAliases();
+        if (m_isRevised) {
+            setAsideLocalCodes();
+            setAsideContacts();
+        }
         std::vector<Path> paths;
         for (Path path = bestPath(); !path.empty(); path = bestPath()) {
             for (const std::size_t key : path)
@@ -88,8 +67,9 @@ public:
             paths.push_back(path);
         }
         attachEntities(paths);
-        std::ranges::sort(
-            paths, {}, [](const Path& path) { return std::pair(path.size() == 1, std::ranges::min(path)); });
+        std::ranges::sort(paths, {}, [this](const Path& path) {
+            return std::tuple(isSparse(path.front()), path.size() == 1, std::ranges::min(path));
+        });
 
         std::vector<Hierarchy> found;
         for (const Path& path : paths) {
@@ -118,10 +98,29 @@ private:
         return m_dependencies[parent * m_keys.size() + child];
     }
 
+    std::optional<int> place(std::size_t key) const { return placeRank(column(key).name, m_vocabulary); }
+    bool isCode(std::size_t key) const
+    {
+        return column(key).type == ColumnType::Number || namesCode(column(key).name, m_vocabulary);
+    }
+    bool isProse(std::size_t key) const { return meanLetters(column(key)) > mostLettersInName; }
+    bool isSparse(std::size_t key) const { return m_isRevised && m_keys[key].filled * 2 < m_rows; }
+
+    /// Of two columns that say the same, people read the one with more of this.
+    std::tuple<bool, bool, double> readability(std::size_t key) const
+    {
+        const bool isUnwieldy = m_isRevised && (isProse(key) || hasWordFor(column(key).name, Hint::Contact));
+        return {!isCode(key), !isUnwieldy, meanLetters(column(key))};
+    }
+
     /// With hardly more than one row for each of its values, a column seems to determine every other.
     bool isEntity(std::size_t key) const
     {
         const SampledKey& sampled = m_keys[key];
+        // In a sample of a large table, many keys seem to occur once.
+        if (m_isRevised && m_rows < m_table.rowCount() && column(key).keys.size() * 2 <= m_table.rowCount() &&
+            !isCode(key))
+            return false;
         return sampled.distinct * 10 > sampled.filled * (m_rows < 100 ? 7 : 5) + (m_rows < 100 ? 0 : 10);
     }
 
@@ -148,17 +147,73 @@ private:
                 const bool isOneToOne =
                     ((forward.pairs - smaller) * 25 <= smaller && (most - smaller) * 25 <= smaller) ||
                     (brokenRows * 200 <= forward.rows && (most - smaller) * 10 <= smaller);
-                const bool hasCode = isCodeColumn(column(first)) || isCodeColumn(column(second));
-                const bool arePlaces = placeRank(column(first).name) && placeRank(column(second).name) &&
-                                       placeRank(column(first).name) != placeRank(column(second).name);
+                const bool hasCode = isCode(first) || isCode(second);
+                const bool arePlaces = place(first) && place(second) && place(first) != place(second);
                 // Two columns of two or three values are often in step by chance.
-                if (m_isTaken[second] || !isOneToOne || arePlaces ||
+                if (m_isTaken[second] ||
+                    !(isOneToOne || isLooseCode(first, second) || isLooseCode(second, first)) || arePlaces ||
                     (!hasCode && (isEntity(first) || (smaller < 4 && !looksAbbreviated(first, second)))))
                     continue;
-                if (readability(column(first)) >= readability(column(second)))
+                if (readability(first) >= readability(second))
                     setAside(second, first);
                 else
                     setAside(first, second);
+            }
+        }
+    }
+
+    bool shareWord(std::size_t first, std::size_t second) const
+    {
+        const QStringList words = nameWords(column(first).name);
+        return std::ranges::any_of(nameWords(column(second).name), [&](const QString& word) {
+            return words.contains(word) && !isWordFor(word, Hint::Identifier) && !isWordFor(word, Hint::Label);
+        });
+    }
+
+    /// A code that some names lack, or that has changed for a few of them.
+    bool isLooseCode(std::size_t code, std::size_t name)
+    {
+        if (!m_isRevised || !isCode(code) || isCode(name))
+            return false;
+        const Dependency& both = dependency(name, code);
+        const std::size_t unmatched = both.pairs - std::min(both.parents, both.children);
+        return both.parents > 3 && both.parents * 2 >= m_keys[name].distinct &&
+               unmatched * (shareWord(code, name) ? 5 : 15) <= both.parents;
+    }
+
+    /// County 001 is in every state, so only with its state does the code name a county.
+    void setAsideLocalCodes()
+    {
+        for (std::size_t code = 0; code < m_keys.size(); ++code) {
+            for (std::size_t name = 0; name < m_keys.size() && isCode(code) && !m_isTaken[code]; ++name) {
+                if (m_isTaken[name] || isCode(name) || !shareWord(code, name))
+                    continue;
+                for (std::size_t parent = 0; parent < code && !m_isTaken[code]; ++parent) {
+                    if (!m_isTaken[parent] && parent != name && !isEntity(parent) &&
+                        areAlikeWithin(parent, code, name))
+                        setAside(code, name);
+                }
+            }
+        }
+    }
+
+    bool areAlikeWithin(std::size_t parent, std::size_t first, std::size_t second)
+    {
+        const std::size_t fewer = std::min(dependency(parent, first).pairs, dependency(parent, second).pairs);
+        return countPaths({&m_keys[parent], &m_keys[first], &m_keys[second]}, m_job) * 100 <= fewer * 102;
+    }
+
+    /// Whom to call, and where, describes a customer and groups none.
+    void setAsideContacts()
+    {
+        const auto isContact = [this](std::size_t key) {
+            return hasWordFor(column(key).name, Hint::Contact);
+        };
+        for (std::size_t contact = 0; contact < m_keys.size(); ++contact) {
+            for (std::size_t owner = 0; owner < m_keys.size() && isContact(contact); ++owner) {
+                if (!m_isTaken[owner] && !isContact(owner) &&
+                    (isEntity(contact) || dependency(contact, owner).isStrict()))
+                    m_isTaken[contact] = true;
             }
         }
     }
@@ -169,18 +224,36 @@ private:
                column(second).name.contains(column(first).name, Qt::CaseInsensitive);
     }
 
+    /// A parent that is blank for many of the child's rows describes only some of them.
+    bool covers(std::size_t parent, std::size_t child)
+    {
+        return dependency(parent, child).rows * 4 >= m_keys[child].filled * 3;
+    }
+
+    /// Such a parent can still stand in the middle, if whole groups above it do without: only some countries
+    /// have states.
+    bool canFollow(const Path& path, std::size_t child)
+    {
+        if (covers(path.back(), child))
+            return true;
+        if (!m_isRevised || path.size() < 2)
+            return false;
+        const std::size_t above = path[path.size() - 2];
+        return dependency(above, path.back()).rows > 0 && covers(above, child) &&
+               cachedEdgeScore(above, child) >= 1 &&
+               dependency(above, path.back()).parents < m_keys[above].distinct &&
+               dependency(path.back(), child).children > dependency(path.back(), child).parents;
+    }
+
     /// 0 when `child` does not lie within `parent`.
     double edgeScore(std::size_t parent, std::size_t child)
     {
         const Dependency& forward = dependency(parent, child);
         const Dependency& backward = dependency(child, parent);
-        const std::optional<int> upper = placeRank(column(parent).name);
-        const std::optional<int> lower = placeRank(column(child).name);
+        const std::optional<int> upper = place(parent);
+        const std::optional<int> lower = place(child);
         const bool arePlaces = upper && lower && upper != lower;
         const bool isDownward = arePlaces ? *upper < *lower : parent < child;
-        // A parent that is blank for many of the child's rows describes only some of them.
-        if (forward.rows * 4 < m_keys[child].filled * 3)
-            return 0;
         // Among a few kinds, a rule with many exceptions is as likely a correlation, unless the file agrees.
         if (!isDownward && forward.children < 20 &&
             forward.brokenRows > std::max<std::size_t>(3, forward.rows / 500))
@@ -215,7 +288,7 @@ private:
                     if (path.empty() || ending[child].second.empty() || std::ranges::count(path, child) > 0)
                         continue;
                     const double edge = cachedEdgeScore(parent, child);
-                    if (edge > 0 && score + edge > ending[child].first + 1e-9) {
+                    if (edge > 0 && score + edge > ending[child].first + 1e-9 && canFollow(path, child)) {
                         ending[child] = {score + edge, path};
                         ending[child].second.push_back(child);
                         isImproved = true;
@@ -238,7 +311,7 @@ private:
     /// A county's name repeats between states and its code does not, yet the two are one level.
     void dropTrailingCode(Path& path)
     {
-        if (path.size() < 3 || !isCodeColumn(column(path.back())))
+        if (path.size() < 3 || !isCode(path.back()))
             return;
         std::vector<const SampledKey*> above;
         for (const std::size_t key : std::span(path).first(path.size() - 1))
@@ -253,21 +326,23 @@ private:
     /// its left.
     void attachEntities(std::vector<Path>& paths)
     {
-        constexpr std::size_t mostEntities = 50'000;
         bool hasEntity = false;
         for (std::size_t key = 0; key < m_keys.size(); ++key) {
-            const bool isPlace = placeRank(column(key).name).has_value();
-            if (m_isTaken[key] || (hasEntity && !isPlace) || column(key).keys.size() > mostEntities)
+            const bool isPlace = place(key).has_value();
+            if (m_isTaken[key] || (hasEntity && !isPlace))
                 continue;
-            const bool isProse = readability(column(key)).second > 40;
             // In dated rows a serial number that never recurs names a record, not a group.
             const bool isRecordId =
                 m_hasTime && column(key).keys.size() >= m_table.rowCount() && looksSerial(column(key));
-            if ((isCodeColumn(column(key)) || isProse || isRecordId) &&
-                (!isPlace || hasEntity || hasNamedEntity()) && (!paths.empty() || hasNamedEntity()))
+            if ((isCode(key) || isProse(key) || isRecordId) && (!isPlace || hasEntity || hasNamedEntity()) &&
+                (!paths.empty() || hasNamedEntity()))
                 continue;
+            if (column(key).keys.size() > mostEntities) {
+                noteManyKeys(column(key));
+                continue;
+            }
             const auto closeness = [&](const Path& path) {
-                return std::tuple(isPlace && placeRank(column(path.back()).name), path.back() < key,
+                return std::tuple(isPlace && place(path.back()), path.back() < key,
                                   -std::abs(int(key) - int(path.back())));
             };
             const auto nearest = std::ranges::max_element(paths, {}, closeness);
@@ -280,10 +355,21 @@ private:
         }
     }
 
+    void noteManyKeys(const Column& keys)
+    {
+        m_table.schema.notes.push_back(
+            {"many-keys",
+             Tr::tr(
+                 "“%1” has %2 different keys, most of them in one row only, so it is no level. It can be made one (--hierarchy).")
+                 .arg(keys.name, formatNumber(double(keys.keys.size() - 1))),
+             {},
+             {keys.name}});
+    }
+
     bool hasNamedEntity() const
     {
         for (std::size_t key = 0; key < m_keys.size(); ++key) {
-            if (!m_isTaken[key] && !isCodeColumn(column(key)) && readability(column(key)).second <= 40)
+            if (!m_isTaken[key] && !isCode(key) && !isProse(key))
                 return true;
         }
         return false;
@@ -291,6 +377,8 @@ private:
 
     Table& m_table;
     const Job& m_job;
+    Vocabulary m_vocabulary;
+    bool m_isRevised; ///< Guess::Roles is allowed.
     std::size_t m_rows;
     bool m_hasTime;
     std::vector<SampledKey> m_keys; ///< In the order of the columns.
@@ -303,15 +391,18 @@ private:
 
 } // namespace
 
-void detectStructure(Table& table, const Job& job)
+void detectStructure(Table& table, const Job& job, const ImportOptions& options)
 {
-    const std::vector<Role> roles = columnRoles(table);
+    const std::vector<Role> roles = columnRoles(table, options, job);
     const std::vector<Row> sample = sampleRows(table.rowCount(), mostSampledRows);
-    std::vector<Hierarchy> hierarchies = KeyGraph(table, roles, sample, job).hierarchies();
-    const std::vector<Hierarchy> times = timeHierarchies(table, roles, sample, job);
+    std::vector<Hierarchy> hierarchies =
+        KeyGraph(table, roles, sample, vocabularyOf(options), job).hierarchies();
+    const std::vector<Hierarchy> times = timeHierarchies(table, roles, sample, vocabularyOf(options), job);
     hierarchies.insert(hierarchies.begin() + (hierarchies.empty() ? 0 : 1), times.begin(), times.end());
     table.schema.hierarchies = std::move(hierarchies);
-    table.schema.measures = rankMeasures(table, roles);
+    RankedMeasures measures = rankMeasures(table, roles, options);
+    table.schema.measures = std::move(measures.names);
+    table.schema.averaged = std::move(measures.averaged);
 }
 
 } // namespace reptile

@@ -49,6 +49,13 @@ Dependency summarise(const Tallies& parents, const Tallies& children)
     return dependency;
 }
 
+/// NA may be Namibia, and "none" a real answer.
+bool isNullKey(std::string_view key)
+{
+    return key == "NULL" || key == "null" || key == "N/A" || key == "n/a" || key == "#N/A" || key == "\\N" ||
+           key == "-";
+}
+
 Grouping groupSample(const std::vector<const SampledKey*>& keys, const Job& job)
 {
     std::vector<GroupingKey> grouped;
@@ -71,13 +78,15 @@ std::vector<Row> sampleRows(std::size_t rowCount, std::size_t most)
     return rows;
 }
 
-SampledKey sampleKey(const Column& column, std::span<const Row> rows)
+SampledKey sampleKey(const Column& column, std::span<const Row> rows, bool ignoresNull)
 {
     SampledKey key{&column, {}};
     std::vector<Code> denseCode(column.keys.size());
     std::vector<Code> codes;
     for (const Row row : rows) {
-        const Code code = column.codes[row];
+        Code code = column.codes[row];
+        if (ignoresNull && denseCode[code] == blankCode && isNullKey(column.keys[code]))
+            code = blankCode;
         if (code != blankCode && denseCode[code] == blankCode)
             denseCode[code] = Code(++key.distinct);
         key.filled += code != blankCode;

@@ -16,7 +16,8 @@ struct SampledKey {
 
 /// At most this many rows, spread over the table and the same on every run.
 std::vector<Row> sampleRows(std::size_t rowCount, std::size_t most);
-SampledKey sampleKey(const Column& column, std::span<const Row> rows);
+/// With `ignoresNull`, keys such as NULL and N/A count as blank.
+SampledKey sampleKey(const Column& column, std::span<const Row> rows, bool ignoresNull = false);
 
 /// How nearly each value of a child column belongs to one value of a parent column. Rows with a blank are
 /// ignored.

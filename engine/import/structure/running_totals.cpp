@@ -127,6 +127,40 @@ bool keepsRising(const Column& measure, const OrderedSeries& ordered)
     return rises >= 8 && steps >= 3 * seriesCount && rises * 10 >= steps && falls * 20 <= rises;
 }
 
+constexpr qsizetype mostComparedMeasures = 16;
+
+/// A running total starts with one period's amount, which is a small part of where it ends.
+bool startsFromLittle(const Column& measure, const OrderedSeries& ordered)
+{
+    double starts = 0;
+    double growth = 0;
+    double previous = std::nan("");
+    for (std::size_t index = 0; index < ordered.rows.size(); ++index) {
+        const double value = measure.number(ordered.rows[index]);
+        previous = ordered.continues[index] ? previous : std::nan("");
+        if (std::isnan(value))
+            continue;
+        starts += std::isnan(previous) ? value : 0;
+        growth += std::isnan(previous) ? 0 : value - previous;
+        previous = value;
+    }
+    return starts * 3 <= growth;
+}
+
+bool accumulates(const Column& total, const Column& part, const OrderedSeries& ordered)
+{
+    std::size_t changes = 0;
+    std::size_t matches = 0;
+    for (std::size_t index = 1; index < ordered.rows.size(); ++index) {
+        const double change = total.number(ordered.rows[index]) - total.number(ordered.rows[index - 1]);
+        if (ordered.continues[index] && change > 0) {
+            ++changes;
+            matches += std::abs(change - part.number(ordered.rows[index])) <= 1e-3 * change;
+        }
+    }
+    return matches * 2 > changes;
+}
+
 void difference(Column& column, const OrderedSeries& ordered, const Job& job)
 {
     Buffer<double> changes(column.rowCount());
@@ -148,20 +182,29 @@ void difference(Column& column, const OrderedSeries& ordered, const Job& job)
 
 } // namespace
 
-QStringList findRunningTotals(const Table& table, const Job& job)
+RunningTotals findRunningTotals(const Table& table, const Job& job)
 {
     const SeriesKeys keys = seriesKeys(table);
     if (keys.time.empty() || keys.time.back()->keys.size() > 100'000)
         return {};
     const OrderedSeries ordered = orderSeries(keys, someSeries(table, keys), job);
-    QStringList names;
+    RunningTotals found;
     for (const QString& name : table.schema.measures) {
         job.checkpoint();
         if (ordered.repeatedRows.size() * 100 <= ordered.rows.size() &&
             keepsRising(*table.column(name), ordered))
-            names << name;
+            found.rising << name;
     }
-    return names;
+    for (const QString& name : found.rising.mid(0, mostComparedMeasures)) {
+        const auto isItsChange = [&](const QString& other) {
+            return accumulates(*table.column(name), *table.column(other), ordered);
+        };
+        job.checkpoint();
+        if (!startsFromLittle(*table.column(name), ordered) &&
+            std::ranges::none_of(table.schema.measures.mid(0, mostComparedMeasures), isItsChange))
+            found.stocks << name;
+    }
+    return found;
 }
 
 void differenceColumns(Table& table, const QStringList& names, const Job& job)

@@ -2,6 +2,7 @@
 
 #include "engine/import/cells/cell_text.h"
 #include "engine/import/cells/column_names.h"
+#include "engine/import/cells/period_parser.h"
 #include "engine/import/structure/key_relations.h"
 #include "engine/table/levels.h"
 
@@ -36,6 +37,24 @@ Hierarchy dateHierarchy(const Column& column, const Job& job)
     return hierarchy;
 }
 
+/// For a column whose name does not say what it counts.
+std::optional<CalendarUnit> unitOfValues(const Column& column)
+{
+    if (const std::vector<double> values = fewWholeValues(column); !values.empty())
+        return values.back() <= 12   ? CalendarUnit::Month
+               : values.back() <= 31 ? CalendarUnit::Day
+                                     : CalendarUnit::Year;
+    const std::string_view key = column.keys[1];
+    if (key.size() == 2 && isDigit(key.front()))
+        return CalendarUnit::Month;
+    static const std::map<Period::Grain, CalendarUnit> units{{Period::Grain::Year, CalendarUnit::Year},
+                                                             {Period::Grain::Quarter, CalendarUnit::Quarter},
+                                                             {Period::Grain::Month, CalendarUnit::Month},
+                                                             {Period::Grain::Week, CalendarUnit::Week}};
+    const std::optional<Period> period = parsePeriod(key);
+    return period && units.contains(period->grain) ? std::optional(units.at(period->grain)) : std::nullopt;
+}
+
 /// Whether `other` makes `key` needless: a date does that to its year, and of two equal columns one stays.
 bool isCoveredBy(const SampledKey& key, const SampledKey& other, const Job& job)
 {
@@ -54,7 +73,7 @@ bool isCoveredBy(const SampledKey& key, const SampledKey& other, const Job& job)
 } // namespace
 
 std::vector<Hierarchy> timeHierarchies(const Table& table, const std::vector<Role>& roles,
-                                       std::span<const Row> sample, const Job& job)
+                                       std::span<const Row> sample, Vocabulary vocabulary, const Job& job)
 {
     constexpr std::size_t mostPeriodColumns = 12;
     std::vector<SampledKey> keys;
@@ -64,6 +83,10 @@ std::vector<Hierarchy> timeHierarchies(const Table& table, const std::vector<Rol
         if (SampledKey key = sampleKey(table.columns[index], sample); key.distinct > 1)
             keys.push_back(std::move(key));
     }
+    // A date that most rows lack, such as that of a closure, is not the table's time.
+    const auto isMostlyFilled = [&](const SampledKey& key) { return key.filled * 2 >= sample.size(); };
+    if (vocabulary == Vocabulary::Whole && std::ranges::any_of(keys, isMostlyFilled))
+        std::erase_if(keys, std::not_fn(isMostlyFilled));
     std::vector<Hierarchy> hierarchies;
     std::vector<Hierarchy> others;
     std::map<CalendarUnit, QString> calendar;
@@ -71,7 +94,9 @@ std::vector<Hierarchy> timeHierarchies(const Table& table, const std::vector<Rol
         const Column& column = *key.column;
         if (std::ranges::any_of(keys, [&](const SampledKey& other) { return isCoveredBy(key, other, job); }))
             continue;
-        std::optional<CalendarUnit> unit = calendarUnitNamed(column.name);
+        std::optional<CalendarUnit> unit = calendarUnitNamed(column.name, vocabulary);
+        if (!unit && vocabulary == Vocabulary::Whole)
+            unit = unitOfValues(column);
         if (!unit && column.type == ColumnType::Number)
             unit = CalendarUnit::Year;
         const bool isWeekBesideMonths = unit == CalendarUnit::Week && calendar.contains(CalendarUnit::Month);

@@ -2,6 +2,7 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
+#include "engine/import/structure/measure_ranking.h"
 
 #include "engine/import/cells/cell_text.h"
 #include "engine/import/notes.h"
@@ -67,10 +68,10 @@ std::size_t totalCount(const std::vector<Family>& families)
 class TotalFinder
 {
 public:
-    TotalFinder(const Table& table, const Job& job) : m_table(table), m_job(job)
+    TotalFinder(const Table& table, const ImportOptions& options, const Job& job) : m_table(table), m_job(job)
     {
-        const std::vector<Role> roles = columnRoles(table);
-        for (const QString& name : rankMeasures(table, roles).mid(0, 8))
+        const std::vector<Role> roles = columnRoles(table, options, job);
+        for (const QString& name : rankMeasures(table, roles, options).names.mid(0, 8))
             m_measures.push_back(table.column(name));
         for (std::size_t index = 0; index < roles.size() && !m_measures.empty(); ++index) {
             if (table.columns[index].isCoded && (roles[index] == Role::Key || roles[index] == Role::Period ||
@@ -302,23 +303,15 @@ QString totalLabelIn(const Table& table, Row row)
     return {};
 }
 
-RowSample sortedSample(std::vector<Row>& rows)
-{
-    std::ranges::sort(rows);
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
-    RowSample sample;
-    std::ranges::for_each(rows, [&](Row row) { sample.add(row); });
-    return sample;
-}
-
 } // namespace
 
-void removeTotalRows(Table& table, bool keep, const Job& job)
+void removeTotalRows(Table& table, const ImportOptions& options, const Job& job)
 {
+    const bool keep = options.keepTotals;
     std::vector<Row> totals;
     std::vector<Row> unequal;
     std::vector<Row> lookalikes;
-    for (const Family& family : TotalFinder(table, job).run()) {
+    for (const Family& family : TotalFinder(table, options, job).run()) {
         std::vector<Row>& rows = family.isTotal ? totals : lookalikes;
         if (family.isTotal || family.suspicion == Suspicion::Word)
             rows.insert(rows.end(), family.rows.begin(), family.rows.end());

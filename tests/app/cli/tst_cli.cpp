@@ -250,8 +250,7 @@ private slots:
     void documentsEveryFlag()
     {
         const QString help = run("--help").out;
-        const QString manual =
-            readFile("docs/command-line.md") + readFile("docs/importing.md") + readFile("docs/safety.md");
+        const QString manual = readFile("docs/command-line.md") + readFile("docs/importing.md");
         QVERIFY(help.count("\n  --") > 40);
         for (const auto& match : QRegularExpression("\n  (--[a-z-]+)").globalMatch(help))
             QVERIFY2(manual.contains('`' + match.captured(1)), qPrintable(match.captured(1)));

@@ -1,1 +1,2 @@
 reptile_test(files)
+reptile_test(saved_meaning)

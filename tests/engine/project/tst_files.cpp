@@ -49,13 +49,16 @@ private slots:
         const Metric sum{Stat::Sum, "amount"};
         const Analysis expected{
             .source = {{versionOneFile("sales.csv")},
-                       {.delimiter = ';', .decimalMark = DecimalMark::Comma, .keepTotals = true},
+                       {.delimiter = ';',
+                        .decimalMark = DecimalMark::Comma,
+                        .keepTotals = true,
+                        .skippedGuesses = allGuesses()},
                        loaded.source.contentHashes},
             .hierarchies = {{"place", {"region", "shop"}}, {"time", {"month"}, true}},
             .metric = sum,
             .filters = {{"region", "Test", true}},
             .auxiliaries = {{versionOneFile("budget.csv"),
-                             {},
+                             {.skippedGuesses = allGuesses()},
                              {{"shop", "store"}},
                              {"plan"},
                              RepeatedKeys::Sum,
@@ -119,7 +122,7 @@ private slots:
         const auto with = [&](const char* before, const char* after) {
             return QByteArray(good).replace(before, after);
         };
-        QTest::newRow("newer") << with("\"version\": 1", "\"version\": 2") << "newer Reptile";
+        QTest::newRow("newer") << with("\"version\": 1", "\"version\": 3") << "newer Reptile";
         QTest::newRow("empty") << QByteArray() << "damaged";
         QTest::newRow("cut short") << good.left(good.size() / 2) << "damaged";
         QTest::newRow("other JSON") << QByteArray(R"({"version": 1})") << "not a Reptile analysis";
