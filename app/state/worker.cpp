@@ -1,6 +1,7 @@
 #include "app/state/worker.h"
 
 #include "engine/base/error.h"
+#include "engine/database/database_errors.h"
 #include "engine/project/session.h"
 
 #include <QThread>
@@ -28,6 +29,7 @@ public:
         quint64 number = 0;
         Result result = {};
         std::optional<QString> error = {};
+        QString leftRunning = {};
     };
     struct Progress {
         QString stage;
@@ -137,6 +139,8 @@ private:
         Outcome outcome{order.lane};
         try {
             outcome.result = order.work(session, job);
+        } catch (const QueryLeftRunning& cancelled) {
+            outcome.error = outcome.leftRunning = cancelled.message();
         } catch (const Error& error) {
             outcome.error = error.message();
         } catch (const std::bad_alloc&) {
@@ -219,6 +223,8 @@ void Worker::deliver()
     if (progress)
         emit progressed(progress->stage, progress->fraction);
     for (const Thread::Outcome& outcome : outcomes) {
+        if (!outcome.leftRunning.isEmpty())
+            emit leftRunning(outcome.leftRunning);
         const auto ticket = m_tickets.find(outcome.lane);
         if (ticket == m_tickets.end() || ticket->second.number != outcome.number)
             continue;

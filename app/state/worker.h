@@ -72,6 +72,8 @@ signals:
     void busyChanged(bool busy);
     /// `fraction` is negative when it is unknown.
     void progressed(const QString& stage, double fraction);
+    /// A job was dropped, but a server goes on with its query.
+    void leftRunning(const QString& message);
 
 private slots:
     void deliver();

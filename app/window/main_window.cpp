@@ -169,6 +169,8 @@ void MainWindow::setUpStatusBar()
                 [this](const QString& text) { statusBar()->showMessage(text, 5000); });
 
     connect(members.actions.cancel, &QAction::triggered, &members.worker, &Worker::stopAll);
+    connect(&members.worker, &Worker::leftRunning, this,
+            [&members](const QString& message) { members.notices->post("server", Tone::Problem, message); });
     connect(&members.worker, &Worker::busyChanged, this, &MainWindow::showProgress);
     connect(&members.exporting, &ExportController::writingChanged, this, &MainWindow::showProgress);
     connect(&members.worker, &Worker::progressed, members.progress, &ProgressStrip::setProgress);

@@ -56,8 +56,6 @@ ValueKind clickHouseKind(const QByteArray& type)
 
 QByteArray rowHash(const QByteArrayList& expressions)
 {
-    if (expressions.isEmpty())
-        return "cityHash64(materialize(0))";
     return "cityHash64(ifNull(cityHash64(" + expressions.join("), 0), ifNull(cityHash64(") + "), 0))";
 }
 
@@ -85,7 +83,7 @@ public:
 
     Select columns(const QString& schema, const QString& table) const override
     {
-        return {{"name", "type"},
+        return {{"name", "type", "0"},
                 "FROM system.columns WHERE database = " + text(schema.toUtf8()) +
                     " AND `table` = " + text(table.toUtf8()) + " AND default_kind != 'EPHEMERAL'"};
     }
@@ -104,7 +102,7 @@ public:
                             needsCast ? "toString(" + name(columnName) + ')' : name(columnName), isNullable};
     }
 
-    QByteArray table(const QString& schema, const QString& table) const override
+    QByteArray table(const QString& schema, const QString& table, const QStringList&) const override
     {
         return name(schema) + '.' + name(table);
     }
@@ -174,6 +172,8 @@ public:
         return wherePresent(function, asDouble(column), column);
     }
 
+    QByteArray centre(const RemoteColumn& column) const override { return overValues("avg", column); }
+
     /// varPop loses all digits of large values, and varPopStable fails on the Distributed tables of 18.16.
     std::array<QByteArray, 2> spread(const RemoteColumn& column, const QByteArray& centre) const override
     {
@@ -188,7 +188,7 @@ public:
     {
         // GLOBAL sends the means to the shards, so that no row leaves its shard.
         return GroupCentres{" GLOBAL ANY LEFT JOIN (SELECT " + rowHash(keys) + " AS reptile_group, " +
-                                overValues("avg", column) + " AS reptile_centre FROM " + table + where +
+                                centre(column) + " AS reptile_centre FROM " + table + where +
                                 " GROUP BY reptile_group) AS reptile_centres ON " + rowHash(keys) +
                                 " = reptile_group",
                             "ifNull(reptile_centre, 0)"};

@@ -81,6 +81,8 @@ public:
     ResultRows execute(const Statement& statement) override
     {
         Settings settings = querySettings(statement);
+        if (!statement.wantsMergedRows)
+            settings.erase("final");
         if (statement.isUnwanted)
             throw Cancelled();
         settings["query_id"] = "reptile-" + statement.id;
@@ -89,8 +91,11 @@ public:
 
     void stop(const Statement& statement) override
     {
-        post("KILL QUERY WHERE query_id = 'reptile-" + statement.id + "' ASYNC FORMAT TabSeparated", 4, {},
-             {}, QDeadlineTimer(connectTimeout * 1000));
+        const ResultRows killed =
+            post("KILL QUERY WHERE query_id = 'reptile-" + statement.id + "' ASYNC FORMAT TabSeparated", 4,
+                 {}, {}, QDeadlineTimer(connectTimeout * 1000));
+        if (killed.size() > 0 && killed.text(0, 0) == "cant_cancel")
+            throw queryRefused(m_address, killed.text(0, 0));
     }
 
 private:
@@ -102,7 +107,7 @@ private:
             // In one row, because the profile may also cut this answer short.
             const ResultRows rows = post(
                 "SELECT arrayStringConcat(groupArray(concat(name, '=', value)), '\\0'), 0 FROM system.settings FORMAT TabSeparated",
-                2, {}, statement, QDeadlineTimer(connectTimeout * 1000));
+                2, {}, statement, QDeadlineTimer::Forever);
             Settings profile;
             for (const QString& setting : (rows.size() == 1 ? rows.text(0, 0) : QString()).split(QChar::Null))
                 profile[setting.section(u'=', 0, 0)] = setting.section(u'=', 1);
@@ -131,12 +136,14 @@ private:
         }
         if (isFixed)
             return overrides;
-        const Settings limits{
+        // What the server lacks is not sent.
+        const Settings unlessSet{
+            {"final", "1"},
             {"readonly", "1"},
             {"cancel_http_readonly_queries_on_client_close", "1"},
             {"max_execution_time", QString::number(m_address.timeout + serverTimeoutMargin)},
             {"max_rows_to_group_by", QString::number(std::max(m_address.maxGroups, leastGroupLimit))}};
-        for (const auto& [name, value] : limits) {
+        for (const auto& [name, value] : unlessSet) {
             if (profile[name] == "0")
                 overrides[name] = value;
         }
@@ -168,6 +175,8 @@ private:
         // A redirect would carry the password to another host.
         result.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::ManualRedirectPolicy);
         result.setAttribute(QNetworkRequest::Http2AllowedAttribute, false);
+        // Rows that look alike compress so well that Qt would take them for a decompression bomb.
+        result.setDecompressedSafetyCheckThreshold(qint64(ResultRows::mostBytes));
         if (m_address.usesTls) {
             QSslConfiguration tls = QSslConfiguration::defaultConfiguration();
             tls.setPeerVerifyMode(QSslSocket::VerifyPeer);
@@ -187,12 +196,17 @@ private:
         const QString password = passwordFor(m_address);
         QNetworkReply* reply = network.post(request(settings, password), sql);
         QObject::connect(reply, &QNetworkReply::finished, &loop, &QEventLoop::quit);
+        // A server that has taken the request, such as one that wakes from idle, has the whole timeout to
+        // answer.
+        QDeadlineTimer connecting(connectTimeout * 1000);
+        QObject::connect(reply, &QNetworkReply::requestSent, &loop,
+                         [&] { connecting = QDeadlineTimer::Forever; });
         const auto isTooLarge = [reply] {
             return std::size_t(reply->bytesAvailable()) > ResultRows::mostBytes;
         };
         QTimer watch;
         watch.callOnTimeout([&] {
-            if (statement.isAbandoned || deadline.hasExpired() || isTooLarge())
+            if (statement.isAbandoned || connecting.hasExpired() || deadline.hasExpired() || isTooLarge())
                 loop.quit();
         });
         watch.start(50);
@@ -248,6 +262,12 @@ private:
         // TOO_MANY_ROWS, unless the limit is one of the profile's.
         if (code == 158 && detail.contains("GROUP BY") && settings.contains("max_rows_to_group_by"))
             throw TooManyGroups(queryRefused(m_address, detail).message());
+        // READONLY
+        if (code == 164)
+            throw refusedAsReadOnly(m_address, detail);
+        // ILLEGAL_FINAL
+        if (code == 181)
+            throw FinalRefused(queryRefused(m_address, detail).message());
         if (match.hasMatch())
             throw queryRefused(m_address, detail);
         if (status == 200)

@@ -4,6 +4,8 @@
 
 #include <QDeadlineTimer>
 #include <QLoggingCategory>
+#include <QRegularExpression>
+#include <QScopeGuard>
 #include <QUuid>
 
 #include <future>
@@ -49,17 +51,28 @@ private:
     std::thread m_thread;
 };
 
-/// Asks again and again, because a request to stop can overtake the query itself.
-void stopOnServer(const std::shared_ptr<Transport>& transport, const std::shared_ptr<Statement>& statement,
-                  const Background<ResultRows>& query)
+/// Asks again and again, because a request to stop can overtake the query itself. Returns why the request
+/// failed, if it did and the query goes on.
+QString stopOnServer(const std::shared_ptr<Transport>& transport, const std::shared_ptr<Statement>& statement,
+                     const Background<ResultRows>& query)
 {
     statement->isUnwanted = true;
-    const QDeadlineTimer patience(2s);
-    do {
-        const Background<void> request([transport, statement] { transport->stop(*statement); });
-        request.finishesWithin(std::chrono::milliseconds(patience.remainingTime()));
-    } while (!query.finishesWithin(100ms) && !patience.hasExpired());
-    statement->isAbandoned = true;
+    const auto abandon = qScopeGuard([&] { statement->isAbandoned = true; });
+    for (const QDeadlineTimer patience(2s); !patience.hasExpired();) {
+        QString failure;
+        try {
+            Background<void> request([transport, statement] { transport->stop(*statement); });
+            if (request.finishesWithin(std::chrono::milliseconds(patience.remainingTime())))
+                request.take();
+        } catch (const Error& error) {
+            failure = error.message();
+        }
+        if (query.finishesWithin(100ms))
+            break;
+        if (!failure.isEmpty())
+            return failure;
+    }
+    return {};
 }
 
 } // namespace
@@ -79,17 +92,24 @@ ResultRows Connection::run(const Select& select, const Job& job) const
     statement->id = QUuid::createUuid().toByteArray(QUuid::Id128);
     statement->sql = m_dialect.render(select);
     statement->columns = std::size_t(select.outputs.size());
+    statement->wantsMergedRows = m_wantsMergedRows;
     qCDebug(queryLog).noquote() << QString::fromUtf8(statement->sql);
 
     const QDeadlineTimer deadline(m_address.timeout * 1s);
     Background<ResultRows> query(
         [transport = m_transport, statement] { return transport->execute(*statement); });
     while (!query.finishesWithin(10ms)) {
-        if (job.isCancelled() || deadline.hasExpired()) {
-            stopOnServer(m_transport, statement, query);
-            job.checkpoint();
-            throw queryTimedOut(m_address);
+        if (!job.isCancelled() && !deadline.hasExpired())
+            continue;
+        const QString failure = stopOnServer(m_transport, statement, query);
+        if (job.isCancelled() && !failure.isEmpty()) {
+            // Logged too, because most callers catch Cancelled and look no further.
+            const QString message = notStoppedMessage(m_address, failure);
+            qCWarning(queryLog).noquote() << QString(message).remove(QRegularExpression("\\p{Cc}"));
+            throw QueryLeftRunning(message);
         }
+        job.checkpoint();
+        throw failure.isEmpty() ? queryTimedOut(m_address) : queryTimedOutAndRuns(m_address, failure);
     }
     return query.take();
 }

@@ -55,6 +55,28 @@ Error queryTimedOut(const DatabaseAddress& address)
             .arg(address.account()));
 }
 
+QString notStoppedMessage(const DatabaseAddress& address, const QString& reason)
+{
+    return Tr::
+        tr("The query to %1 could not be stopped, and may still be running there. Its administrator can end it. (%2)")
+            .arg(address.account(), reason);
+}
+
+Error queryTimedOutAndRuns(const DatabaseAddress& address, const QString& reason)
+{
+    return Error(
+        Tr::tr("The query timed out. Add a filter, or allow more time (timeout=SECONDS in the address).") +
+        u' ' + notStoppedMessage(address, reason));
+}
+
+Error refusedAsReadOnly(const DatabaseAddress& address, const QString& detail)
+{
+    return Error(
+        Tr::tr(
+            "The server %1 does not read this table with readonly = 1, which rules out views over table functions such as url, s3 or remote. Ask for a profile with readonly = 2, or copy the rows into a table. (%2)")
+            .arg(address.account(), shortDetail(detail)));
+}
+
 Error queryRefused(const DatabaseAddress& address, const QString& detail)
 {
     return Error(Tr::tr("The server %1 could not answer: %2").arg(address.account(), shortDetail(detail)));

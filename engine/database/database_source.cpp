@@ -62,12 +62,10 @@ public:
     Cube run(const Selection& selection, Conditions& conditions, const Job& job) const
     {
         const QByteArray where = conditions.where(selection, job);
-        ResultRows rows =
-            fetch({{}, QByteArray::number(m_measure ? m_measure->centre : 0, 'g', 17)}, where, job);
+        ResultRows rows = fetch(centredOn(m_measure ? m_measure->centre : 0), where, job);
         std::vector<Statistics> groups(rows.size());
         if (!read(rows, groups, job)) {
-            if (const auto centres =
-                    m_table.connection.dialect().groupCentres(m_table.sql, m_keys, *m_measure, where)) {
+            if (const auto centres = ownCentres(groups, where)) {
                 rows = fetch(*centres, where, job);
                 groups.assign(rows.size(), {});
                 read(rows, groups, job);
@@ -80,6 +78,21 @@ public:
 
 private:
     enum Field { Rows, PerSum, Values, Sum, Min, Max, Squares, Deviations };
+
+    static Dialect::GroupCentres centredOn(double centre)
+    {
+        return {{}, QByteArray::number(centre, 'g', 17)};
+    }
+
+    std::optional<Dialect::GroupCentres> ownCentres(const std::vector<Statistics>& groups,
+                                                    const QByteArray& where) const
+    {
+        // One group needs no join, and current ClickHouse refuses a join whose keys are absent or constant.
+        if (groups.size() > 1)
+            return m_table.connection.dialect().groupCentres(m_table.sql, m_keys, *m_measure, where);
+        const double mean = groups.front().value(Stat::Mean);
+        return std::isfinite(mean) ? std::optional(centredOn(mean)) : std::nullopt;
+    }
 
     ResultRows fetch(const Dialect::GroupCentres& centres, const QByteArray& where, const Job& job) const
     {
@@ -131,6 +144,11 @@ private:
                 continue;
             }
             const double squares = field(Squares);
+            if (!std::isfinite(squares)) {
+                group.squaredDeviations = std::numeric_limits<double>::infinity();
+                isAccurate = false;
+                continue;
+            }
             const double deviations = field(Deviations);
             group.squaredDeviations = std::max(0.0, squares - deviations * deviations / group.values);
             const double rounding =

@@ -1,5 +1,7 @@
 #include "engine/database/dialect.h"
 
+#include "engine/database/result_rows.h"
+
 #include <map>
 
 namespace reptile
@@ -31,8 +33,12 @@ public:
     {
         // E'' means the same whatever standard_conforming_strings is. The server refuses an escaped NUL, at
         // which the client library would cut the query short.
-        return "E'" + QByteArray(value).replace('\\', "\\\\").replace('\'', "''").replace('\0', "\\x00") +
-               '\'';
+        QByteArray escaped =
+            QByteArray(value).replace('\\', "\\\\").replace('\'', "''").replace('\0', "\\x00");
+        // A SQL_ASCII database holds any bytes, but the query must be UTF-8.
+        if (!value.isValidUtf8())
+            escaped = decodeCell(escaped.toStdString()).toLatin1();
+        return "E'" + escaped + '\'';
     }
 
     QByteArray render(const Select& select) const override
@@ -58,13 +64,19 @@ public:
 
     Select columns(const QString& schema, const QString& table) const override
     {
+        // A domain can be over another domain.
+        const QByteArray baseType =
+            "(WITH RECURSIVE chain(oid) AS (SELECT a.atttypid UNION ALL SELECT d.typbasetype FROM chain "
+            "JOIN pg_catalog.pg_type d USING (oid) WHERE d.typtype = 'd') "
+            "SELECT CASE b.typtype WHEN 'e' THEN 'enum' ELSE b.typname END FROM chain "
+            "JOIN pg_catalog.pg_type b USING (oid) WHERE b.typtype <> 'd')";
         return {
-            {"a.attname", "CASE b.typtype WHEN 'e' THEN 'enum' ELSE b.typname END"},
-            "FROM pg_catalog.pg_attribute a JOIN pg_catalog.pg_type d ON d.oid = a.atttypid "
-            "JOIN pg_catalog.pg_type b ON b.oid = coalesce(nullif(d.typbasetype, 0), d.oid) WHERE a.attrelid = " +
+            {"a.attname", baseType, "a.place"},
+            "FROM (SELECT attrelid, attnum, attname, atttypid, row_number() OVER (ORDER BY attnum) AS place "
+            "FROM pg_catalog.pg_attribute WHERE attrelid = " +
                 text(name(schema) + '.' + name(table)) +
-                "::regclass AND a.attnum > 0 AND NOT a.attisdropped "
-                "AND has_column_privilege(a.attrelid, a.attnum, 'SELECT') ORDER BY a.attnum"};
+                "::regclass AND attnum > 0 AND NOT attisdropped) a "
+                "WHERE has_column_privilege(a.attrelid, a.attnum, 'SELECT') ORDER BY a.attnum"};
     }
 
     std::optional<RemoteColumn> column(const QString& columnName, QByteArray type,
@@ -79,9 +91,13 @@ public:
         return RemoteColumn{columnName, postgresKind(type), sql};
     }
 
-    QByteArray table(const QString& schema, const QString& table) const override
+    QByteArray table(const QString& schema, const QString& table, const QStringList& aliases) const override
     {
-        return name(schema) + '.' + name(table) + " AS t";
+        QByteArrayList names;
+        for (const QString& alias : aliases)
+            names << name(alias);
+        return name(schema) + '.' + name(table) + " AS t" +
+               (names.isEmpty() ? QByteArray() : '(' + names.join(", ") + ')');
     }
 
     QByteArray sample(const QByteArray& table, bool isStored, const QByteArrayList& hashed,
@@ -118,16 +134,30 @@ public:
         return '(' + expression + " IS NOT NULL AND " + expression + " IN (" + literals.join(", ") + "))";
     }
 
-    QByteArray asDouble(const RemoteColumn& column) const override { return column.sql + "::float8"; }
+    QByteArray asDouble(const RemoteColumn& column) const override
+    {
+        if (column.kind != ValueKind::Decimal)
+            return column.sql + "::float8";
+        // A numeric can lie outside the range of a double, at either end, and then its cast fails.
+        return "CASE WHEN abs(" + column.sql + ") > 1.7976931348623157e308 THEN 'NaN' WHEN abs(" +
+               column.sql + ") < 1e-307 THEN 0 ELSE " + column.sql + "::float8 END";
+    }
 
     QByteArray overValues(const char* function, const RemoteColumn& column) const override
     {
-        const QByteArray call = function + ('(' + asDouble(column) + ')');
+        // The server fails where a double overflows. Numerics are slow, but have room, and text keeps all
+        // digits.
+        const bool needsRoom =
+            column.isHuge && (qstrcmp(function, "sum") == 0 || qstrcmp(function, "var_pop") == 0);
+        const QByteArray call = function + ('(' + asDouble(column) + (needsRoom ? "::text::numeric)" : ")"));
         // PostgreSQL puts NaN above infinity, so one comparison leaves out both.
         return column.kind == ValueKind::Integer
                    ? call
                    : call + " FILTER (WHERE abs(" + asDouble(column) + ") < 'Infinity')";
     }
+
+    /// None is needed, and avg would fail on huge values.
+    QByteArray centre(const RemoteColumn&) const override { return "0"; }
 
     std::array<QByteArray, 2> spread(const RemoteColumn& column, const QByteArray&) const override
     {

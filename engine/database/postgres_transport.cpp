@@ -3,6 +3,7 @@
 #include "engine/database/authorities.h"
 #include "engine/database/database_errors.h"
 #include "engine/database/passwords.h"
+#include "engine/database/postgres_login.h"
 #include "engine/database/transport.h"
 
 #include <QDir>
@@ -29,6 +30,34 @@ std::unique_ptr<QTemporaryFile> authorityFile(const DatabaseAddress& address)
     return file;
 }
 
+/// A SQL_ASCII database holds text in any encoding, and the server refuses to send what is not UTF-8.
+QByteArray inHex(const Statement& statement)
+{
+    QByteArrayList names;
+    QByteArrayList outputs;
+    for (std::size_t column = 0; column < statement.columns; ++column) {
+        names << 'c' + QByteArray::number(qint64(column));
+        outputs << "encode(convert_to(" + names.last() + ", 'SQL_ASCII'), 'hex')";
+    }
+    return "SELECT " + outputs.join(", ") + " FROM (" + statement.sql + ") AS answer(" + names.join(", ") +
+           ')';
+}
+
+ResultRows fromHex(const ResultRows& encoded, std::size_t columns)
+{
+    ResultRows rows(columns);
+    for (std::size_t row = 0; row < encoded.size(); ++row) {
+        for (std::size_t column = 0; column < columns; ++column) {
+            if (encoded.isNull(row, column))
+                rows.addNull();
+            else
+                rows.add(QByteArray::fromHex(QByteArrayView(encoded.bytes(row, column)).toByteArray())
+                             .toStdString());
+        }
+    }
+    return rows;
+}
+
 /// An open connection. Qt keeps these in a global list, by name.
 class PostgresSession
 {
@@ -45,9 +74,8 @@ public:
         m_database.setConnectOptions(options);
         if (m_database.open(address.user, password))
             return;
-        // libpq gives no error code for a connection that failed.
         const QString detail = m_database.lastError().databaseText();
-        if (detail.contains("password authentication failed") || detail.contains("no password supplied"))
+        if (isPasswordRefusal(detail, address, password, options))
             throw PasswordRefused(address, !password.isEmpty());
         if (detail.contains("certificate verify failed") || detail.contains("does not match host name"))
             throw certificateRefused(address, detail);
@@ -117,18 +145,19 @@ public:
     ResultRows execute(const Statement& statement) override
     {
         PostgresSession session(m_address, m_options);
-        // Settings that end with the transaction are safe behind a connection pool. A shorter timeout of the
-        // server's own stays in force.
+        // A shorter timeout of the server's own stays in force.
         const QByteArray timeout = QByteArray::number((m_address.timeout + serverTimeoutMargin) * 1000);
-        session.run("BEGIN READ ONLY; SET LOCAL extra_float_digits = 3; SET LOCAL DateStyle = ISO", statement,
-                    1);
+        session.run(postgresTransactionStart, statement, 1);
         const ResultRows version = session.run(
-            "SELECT current_setting('server_version_num'), set_config(name, least(nullif(setting::int, 0), " +
+            "SELECT current_setting('server_version_num'), current_setting('server_encoding'), set_config(name, least(nullif(setting::int, 0), " +
                 timeout + ")::text, true) FROM pg_catalog.pg_settings WHERE name = 'statement_timeout'",
-            statement, 1);
+            statement, 2);
         if (version.size() != 1 || version.number(0, 0) < 12'00'00)
             throw Error(Tr::tr(
                 "PostgreSQL 12 or later is needed, because earlier versions compute spreads inaccurately."));
+        if (version.text(0, 1) == "SQL_ASCII")
+            return fromHex(session.run(tag(statement) + inHex(statement), statement, statement.columns),
+                           statement.columns);
         return session.run(tag(statement) + statement.sql, statement, statement.columns);
     }
 

@@ -1,6 +1,7 @@
 #include "engine/database/remote_table.h"
 
 #include "engine/base/tr.h"
+#include "engine/database/merged_rows.h"
 #include "engine/table/column.h"
 #include "engine/table/keys.h"
 
@@ -13,6 +14,7 @@ namespace
 {
 
 enum TableField { SchemaField, NameField, NeedsNoSchemaField, IsStoredField, SkipsShardsField };
+enum ColumnField { ColumnNameField, TypeField, PositionField };
 
 QString qualifiedName(const ResultRows& tables, std::size_t row)
 {
@@ -42,6 +44,20 @@ Error unknownTable(const Connection& connection, const QString& name, const Job&
     std::ranges::stable_partition(
         names, [&](const QString& known) { return known.contains(name, Qt::CaseInsensitive); });
     return Error(Tr::tr("There is no table “%1”. Choose one of %2.").arg(name, quotedList(names, 10)));
+}
+
+/// A query cannot spell a name that is not UTF-8, so the columns up to the last such one are renamed by
+/// position.
+QStringList columnAliases(const ResultRows& columns)
+{
+    QStringList aliases;
+    for (std::size_t row = 0; row < columns.size(); ++row) {
+        if (QByteArrayView(columns.bytes(row, ColumnNameField)).isValidUtf8())
+            continue;
+        while (double(aliases.size()) < columns.number(row, PositionField))
+            aliases << "reptile_column_" + QString::number(aliases.size() + 1);
+    }
+    return aliases;
 }
 
 /// Trims the text itself, since a double would merge long numbers.
@@ -111,21 +127,28 @@ RemoteTable::RemoteTable(const DatabaseAddress& address, const QString& name, Ti
                 .arg(name));
     const QString schemaName = tables.text(*row, SchemaField);
     const QString tableName = tables.text(*row, NameField);
-    sql = dialect.table(schemaName, tableName);
     isStored = tables.number(*row, IsStoredField) != 0;
 
     const ResultRows described = connection.run(dialect.columns(schemaName, tableName), job);
+    const QStringList aliases = columnAliases(described);
+    sql = dialect.table(schemaName, tableName, aliases);
     for (std::size_t index = 0; index < described.size(); ++index) {
-        const std::optional<RemoteColumn> column =
-            dialect.column(described.text(index, 0), described.text(index, 1).toUtf8(), times);
+        const QString columnName = described.text(index, ColumnNameField);
+        const QString inQueries =
+            aliases.value(qsizetype(described.number(index, PositionField)) - 1, columnName);
+        std::optional<RemoteColumn> column =
+            dialect.column(inQueries, described.text(index, TypeField).toUtf8(), times);
         if (!column)
             continue;
+        column->name = columnName;
         const ColumnType other = column->isDate() ? ColumnType::Date : ColumnType::Text;
         schema.columns.push_back({column->name, column->isNumeric() ? ColumnType::Number : other});
         columns.push_back(*column);
     }
     if (columns.empty())
         throw Error(Tr::tr("The table “%1” has no column that %2 may read.").arg(name, address.account()));
+    if (address.kind == ServerKind::ClickHouse)
+        readMergedRows(*this, schemaName, tableName, job);
 }
 
 RemoteLevel RemoteTable::level(const RemoteColumn& column, DatePart part) const

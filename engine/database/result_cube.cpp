@@ -1,6 +1,6 @@
 #include "engine/database/result_cube.h"
 
-#include "engine/import/dictionary.h"
+#include "engine/import/bytes/dictionary.h"
 #include "engine/table/keys.h"
 
 #include <algorithm>

@@ -41,7 +41,8 @@ double ResultRows::number(std::size_t row, std::size_t column) const
     const std::string_view cell = bytes(row, column);
     double value = 0;
     const auto [end, error] = fast_float::from_chars(cell.data(), cell.data() + cell.size(), value);
-    if (error != std::errc() || end != cell.data() + cell.size())
+    // What is out of range has been read as infinity or as 0.
+    if (error == std::errc::invalid_argument || end != cell.data() + cell.size())
         throw unreadableAnswer();
     return value;
 }

@@ -2,9 +2,9 @@
 
 #include "engine/base/number_format.h"
 #include "engine/base/tr.h"
-#include "engine/import/column_names.h"
-#include "engine/import/dictionary.h"
-#include "engine/import/hierarchy_detection.h"
+#include "engine/import/bytes/dictionary.h"
+#include "engine/import/cells/column_names.h"
+#include "engine/import/structure/hierarchy_detection.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,6 +20,8 @@ namespace
 constexpr std::int64_t mostSurveyedRows = 1 << 16;
 constexpr std::size_t mostProfiledColumns = 200;
 constexpr std::size_t mostSurveyedKeys = 50;
+/// The square of a sum of a trillion such values still fits in a double.
+constexpr double largestOrdinaryValue = 1e140;
 
 struct NumberRange {
     double min = -std::numeric_limits<double>::infinity();
@@ -29,6 +31,7 @@ struct NumberRange {
 /// Counts the rows, and finds the centre and the range of each numeric column.
 std::vector<NumberRange> profileNumbers(RemoteTable& table, const Job& job)
 {
+    const Dialect& dialect = table.connection.dialect();
     Select select{{"count(*)", "0"}, "FROM " + table.sql};
     std::vector<std::size_t> profiled;
     for (std::size_t index = 0; index < table.columns.size() && profiled.size() < mostProfiledColumns;
@@ -36,8 +39,9 @@ std::vector<NumberRange> profileNumbers(RemoteTable& table, const Job& job)
         if (!table.columns[index].isNumeric())
             continue;
         profiled.push_back(index);
-        for (const char* function : {"min", "max", "avg"})
-            select.outputs << table.connection.dialect().overValues(function, table.columns[index]);
+        const RemoteColumn& column = table.columns[index];
+        select.outputs << dialect.overValues("min", column) << dialect.overValues("max", column)
+                       << dialect.centre(column);
     }
     const ResultRows rows = table.connection.run(select, job);
     std::vector<NumberRange> ranges(table.columns.size());
@@ -49,6 +53,7 @@ std::vector<NumberRange> profileNumbers(RemoteTable& table, const Job& job)
         ranges[index] = {rows.number(0, field), rows.number(0, field + 1)};
         const double mean = rows.number(0, field + 2);
         table.columns[index].centre = std::isfinite(mean) ? std::round(mean) : 0;
+        table.columns[index].isHuge = std::max(-ranges[index].min, ranges[index].max) > largestOrdinaryValue;
         field += 3;
     }
     return ranges;
@@ -156,7 +161,7 @@ Table standIn(const RemoteTable& table, const std::vector<NumberRange>& ranges, 
 /// The notes of detection, without the counts and lines that only a file has.
 std::vector<Note> surveyNotes(const RemoteTable& table, const Table& keys)
 {
-    std::vector<Note> notes;
+    std::vector<Note> notes = table.schema.notes;
     for (Note note : keys.schema.notes) {
         if (note.kind == "hierarchy-breaks")
             note.message = Tr::tr("A few rows put a “%1” under an unusual “%2”. They were kept as they are.")

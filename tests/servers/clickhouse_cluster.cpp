@@ -13,7 +13,7 @@ namespace
 QString usersFile()
 {
     QString users;
-    for (const QString name : {"default", "analyst", "viewer", "careless", "locked"}) {
+    for (const QString name : {"default", "analyst", "viewer", "reader", "careless", "locked"}) {
         users += QString("<%1><password>%2</password><networks><ip>127.0.0.1</ip></networks>"
                          "<profile>%1</profile><quota>default</quota></%1>")
                      .arg(name, serverPassword.toHtmlEscaped());
@@ -23,6 +23,7 @@ QString usersFile()
         <default/>
         <analyst/>
         <viewer><readonly>1</readonly></viewer>
+        <reader><readonly>2</readonly></reader>
         <careless>
             <skip_unavailable_shards>1</skip_unavailable_shards>
             <max_result_rows>2000</max_result_rows>
@@ -61,7 +62,7 @@ const QString configFile = R"(<yandex>
 ClickHouseCluster::ClickHouseCluster() : m_certificate(makeCertificate(m_folder.path(), "clickhouse"))
 {
     writeTextFile(m_folder.filePath("users.xml"), usersFile());
-    for (std::size_t shard = 0; shard < m_shards.size(); ++shard)
+    for (std::size_t shard = 0; shard < m_shardCount; ++shard)
         startShard(shard);
 }
 
@@ -80,8 +81,17 @@ void ClickHouseCluster::startShard(std::size_t index)
     writeTextFile(
         folder + "/config.xml",
         configFile.arg(shard.httpPort).arg(shard.httpsPort).arg(shard.nativePort).arg(folder, members));
-    shard.process = std::make_unique<ServerProcess>(
-        serverProgram("clickhouse-server"), QStringList{"--config-file=" + folder + "/config.xml"}, folder);
+    if (m_chdb.isEmpty())
+        shard.process =
+            std::make_unique<ServerProcess>(serverProgram("clickhouse-server"),
+                                            QStringList{"--config-file=" + folder + "/config.xml"}, folder);
+    else
+        shard.process = std::make_unique<ServerProcess>(
+            serverProgram("node"),
+            QStringList{QFileInfo("tests/servers/chdb_server.js").absoluteFilePath(), m_chdb,
+                        QString::number(shard.httpPort), QString::number(shard.httpsPort),
+                        m_folder.filePath("clickhouse"), serverPassword},
+            folder);
     shard.process->waitUntilReady([&] {
         try {
             return run("SELECT 1", index) == "1";
@@ -107,7 +117,7 @@ QByteArray ClickHouseCluster::run(const QByteArray& sql, std::size_t shard) cons
     // HTTP 1.0 on a bare socket has no chunks and no client library, which suits the benchmark's baseline.
     QTcpSocket socket;
     socket.setProxy(QNetworkProxy::NoProxy);
-    socket.connectToHost(QHostAddress::LocalHost, quint16(m_shards.at(shard).httpPort));
+    socket.connectToHost(QHostAddress::LocalHost, quint16(m_shards.at(shard % m_shardCount).httpPort));
     socket.write("POST / HTTP/1.0\r\nAuthorization: Basic " +
                  ("analyst:" + serverPassword).toUtf8().toBase64() +
                  "\r\nContent-Length: " + QByteArray::number(sql.size()) + "\r\n\r\n" + sql);
@@ -121,7 +131,7 @@ QByteArray ClickHouseCluster::run(const QByteArray& sql, std::size_t shard) cons
 void ClickHouseCluster::createDistributed(const QByteArray& name, const QByteArray& columns,
                                           const QByteArray& order) const
 {
-    for (std::size_t shard = 0; shard < m_shards.size(); ++shard)
+    for (std::size_t shard = 0; shard < m_shardCount; ++shard)
         run("CREATE TABLE " + name + "_part (" + columns + ") ENGINE = MergeTree ORDER BY " + order, shard);
     run("CREATE TABLE " + name + " (" + columns + ") ENGINE = Distributed(pair, default, " + name + "_part)");
 }

@@ -5,7 +5,8 @@
 namespace reptile::testing
 {
 
-PostgresServer::PostgresServer() : m_certificate(makeCertificate(m_folder.path(), "postgres"))
+PostgresServer::PostgresServer(const QByteArray& language)
+    : m_certificate(makeCertificate(m_folder.path(), "postgres"))
 {
     writeTextFile(m_folder.filePath("password"), serverPassword);
     for (const char* name : {".", "password", "postgres.crt", "postgres.key"})
@@ -32,7 +33,14 @@ PostgresServer::PostgresServer() : m_certificate(makeCertificate(m_folder.path()
     QStringList arguments{"-D", "data"};
     for (const QString& setting : settings)
         arguments << "-c" << setting;
+    // gettext follows LANGUAGE in any locale but C, so no other locale has to be installed.
+    if (!language.isEmpty())
+        arguments << "-c"
+                  << "lc_messages=C.UTF-8";
+    const QByteArray ownLanguage = qgetenv("LANGUAGE");
+    qputenv("LANGUAGE", language);
     m_process = std::make_unique<ServerProcess>(serverProgram("postgres"), arguments, m_folder.path(), true);
+    qputenv("LANGUAGE", ownLanguage);
     m_process->waitUntilReady([this] {
         QFile status(m_folder.filePath("data/postmaster.pid"));
         return status.open(QIODevice::ReadOnly) && status.readAll().contains("\nready");

@@ -11,7 +11,9 @@ namespace reptile::testing
 class PostgresServer
 {
 public:
-    PostgresServer();
+    PostgresServer() : PostgresServer(QByteArray()) {}
+    /// `language` is that of its messages, if it has them.
+    explicit PostgresServer(const QByteArray& language);
 
     DatabaseAddress address(bool usesTls = false) const;
     /// Runs a script through psql, and returns its output. Throws Error when it fails.

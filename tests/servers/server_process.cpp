@@ -30,6 +30,8 @@ QString serverProgram(const QString& name)
     for (const QFileInfo& version :
          QDir("/usr/lib/postgresql").entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
         folders.prepend(version.filePath() + "/bin");
+    if (const QString other = qEnvironmentVariable("REPTILE_TEST_POSTGRES"); !other.isEmpty())
+        folders.prepend(other);
     const QString found = QStandardPaths::findExecutable(name, folders);
     return found.isEmpty() ? QStandardPaths::findExecutable(name) : found;
 }

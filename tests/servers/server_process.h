@@ -11,7 +11,8 @@ namespace reptile::testing
 /// The password of every user of the private servers. It is awkward on purpose.
 inline const QString serverPassword = QStringLiteral("s3cret 'p\\w\";:@/é");
 
-/// Empty when the program is not installed. Debian keeps these outside the PATH.
+/// Empty when the program is not installed. Debian keeps these outside the PATH. Programs in the folder
+/// REPTILE_TEST_POSTGRES come first.
 QString serverProgram(const QString& name);
 /// Empty when all that the servers need is installed, and else a message that says what to do.
 QString missingServers();

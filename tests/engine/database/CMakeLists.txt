@@ -1,4 +1,6 @@
 reptile_test(database_address)
+reptile_test(database_transport reptile-test-servers reptile-window-state)
+reptile_server_test(database_servers)
 reptile_server_test(database_sources)
 reptile_server_test(database_failures)
 reptile_server_test(database_analyses)
