@@ -6,9 +6,11 @@
 #include "engine/import/layout/file_reader.h"
 #include "engine/import/layout/unpivot.h"
 #include "engine/import/structure/hierarchy_detection.h"
+#include "engine/import/structure/measure_checks.h"
+#include "engine/import/structure/mixed_periods.h"
 #include "engine/import/structure/row_checks.h"
 #include "engine/import/structure/running_totals.h"
-#include "engine/import/structure/total_rows.h"
+#include "engine/import/structure/summing_rows.h"
 #include "engine/table/keys.h"
 #include "engine/table/levels.h"
 
@@ -69,17 +71,21 @@ Table importTable(const QStringList& files, const ImportOptions& options, Import
     Table table = readFiles(files, options, guesses, job);
     job.report(Tr::tr("Checking the rows"));
     noteDuplicateRows(table, job); // While times of day still tell rows apart.
-    guesses.periodColumns = periodColumns(table);
+    guesses.periodColumns = periodColumns(table, options);
     typeColumns(table, options, guesses, job);
-    removeTotalRows(table, options, job);
+    removeSummingRows(table, options, guesses, job);
     if (!options.unpivotKey.isEmpty())
         unpivot(table, options, guesses, job);
+    if (options.allows(Guess::MixedPeriods))
+        removeLongerPeriods(table, options, job);
     describeColumns(table);
     noteStrayCells(table, job);
 
     job.report(Tr::tr("Finding hierarchies"));
     detectStructure(table, job, options);
     noteBlankKeys(table, job);
+    noteSentinels(table, job);
+    noteUnlikeQuantities(table, job);
     const RunningTotals running = findRunningTotals(table, job);
     guesses.runningTotals = running.rising;
     // Running totals do not add up over time, so they make a poor default measure.

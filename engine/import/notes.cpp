@@ -80,7 +80,7 @@ Note lineNote(const QString& kind, const QString& message, std::vector<std::int6
 bool hasNote(const Table& table, const char* kind, const QString& column)
 {
     return std::ranges::any_of(table.schema.notes, [&](const Note& note) {
-        return note.kind == QLatin1String(kind) && note.columns.contains(column);
+        return note.kind == QLatin1String(kind) && (column.isEmpty() || note.columns.contains(column));
     });
 }
 

@@ -33,7 +33,7 @@ void addRowNote(Table& table, const QString& kind, const QString& message, const
 /// The same for lines that are not rows of the table.
 Note lineNote(const QString& kind, const QString& message, std::vector<std::int64_t> lines);
 
-/// Whether an earlier step has made a note of this kind on the column.
+/// Whether an earlier step has made a note of this kind on the column, or without one on any.
 bool hasNote(const Table& table, const char* kind, const QString& column);
 
 } // namespace reptile

@@ -53,6 +53,14 @@ std::optional<std::size_t> RowOrigins::rowOnLine(std::int64_t wanted, std::size_
                                                                            : std::nullopt;
 }
 
+std::vector<std::size_t> RowOrigins::rowsAfterGaps() const
+{
+    std::vector<std::size_t> rows;
+    for (std::size_t run = 1; run < m_runs.size(); ++run)
+        rows.push_back(m_runs[run].row);
+    return rows;
+}
+
 const Column* Table::column(const QString& name) const
 {
     const auto found = std::ranges::find(columns, name, &Column::name);

@@ -22,6 +22,8 @@ public:
     std::int64_t line(std::size_t row) const;
     /// The first of `rowCount` rows that came from this line, if they all came from one file.
     std::optional<std::size_t> rowOnLine(std::int64_t wanted, std::size_t rowCount) const;
+    /// The rows, as they were read, that are not on the line after the row before.
+    std::vector<std::size_t> rowsAfterGaps() const;
     bool hasSeveralFiles() const { return m_files.size() > 1; }
 
 private:

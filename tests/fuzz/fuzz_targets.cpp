@@ -6,7 +6,10 @@
 #include "engine/import/bytes/encoding.h"
 #include "engine/import/cells/cell_text.h"
 #include "engine/import/cells/date_parser.h"
+#include "engine/import/cells/date_spellings.h"
 #include "engine/import/cells/number_parser.h"
+#include "engine/import/cells/number_spellings.h"
+#include "engine/import/cells/period_parser.h"
 #include "engine/import/importer.h"
 #include "engine/import/layout/sheet_parser.h"
 #include "engine/project/analysis_file.h"
@@ -100,6 +103,40 @@ bool fuzzDate(std::string_view bytes)
     return !dates.empty();
 }
 
+bool fuzzPeriod(std::string_view bytes)
+{
+    const std::optional<Period> period = parsePeriod(trimmed(bytes));
+    if (!period)
+        return false;
+    // A month without a year becomes a bare number.
+    if (period->year != 0) {
+        const std::optional<Period> again = parsePeriod(periodKey(*period));
+        require(again == period, "a period survives its key");
+    }
+    return true;
+}
+
+/// Flags and currencies beside numbers, durations, and the rarer dates.
+bool fuzzSpelling(std::string_view bytes)
+{
+    const std::string_view cell = trimmed(bytes);
+    const std::optional<MarkedNumber> marked = parseMarkedNumber(cell);
+    if (marked && !marked->number.empty())
+        require(cell.find(marked->number) != std::string_view::npos &&
+                    (parseNumber(marked->number, '.') || parseNumber(marked->number, ',')),
+                "a marked number holds a plain one");
+    const std::optional<double> hours = parseDuration(cell);
+    if (hours) {
+        const std::optional<ParsedNumber> again = parseNumber(unmistakableNumber(*hours), '.');
+        require(again && again->value == *hours, "a duration survives as a number");
+    }
+    const std::string mended = mendedDate(cell);
+    require(mended == cell || parseDate(mended, DateOrder::DayFirst) ||
+                parseDate(mended, DateOrder::MonthFirst) || parseDate(mended, DateOrder::YearFirst),
+            "a cell is only mended into a date");
+    return marked || hours || mended != cell;
+}
+
 bool fuzzEncoding(std::string_view bytes)
 {
     const std::string repaired = repairedUtf8(bytes);
@@ -178,6 +215,7 @@ bool fuzzFile(std::string_view bytes)
         options.keepSpellings = isSet(2);
         options.keepTimes = options.skipRaggedRows = isSet(3);
         options.ignoreQuotes = options.keepRemarks = isSet(4);
+        options.dropAggregates = isSet(5);
         if (bytes.size() % 7 < 3)
             options.headerLine = int(bytes.size() % 7);
     }
@@ -217,9 +255,10 @@ bool fuzzAnalysis(std::string_view bytes)
 const std::map<std::string, FuzzTarget>& fuzzTargets()
 {
     static const std::map<std::string, FuzzTarget> targets{
-        {"analysis", fuzzAnalysis}, {"csv", fuzzCsv},    {"date", fuzzDate},
-        {"encoding", fuzzEncoding}, {"file", fuzzFile},  {"formula", fuzzFormula},
-        {"number", fuzzNumber},     {"sheet", fuzzSheet}};
+        {"analysis", fuzzAnalysis}, {"csv", fuzzCsv},       {"date", fuzzDate},
+        {"encoding", fuzzEncoding}, {"file", fuzzFile},     {"formula", fuzzFormula},
+        {"number", fuzzNumber},     {"period", fuzzPeriod}, {"sheet", fuzzSheet},
+        {"spelling", fuzzSpelling}};
     return targets;
 }
 

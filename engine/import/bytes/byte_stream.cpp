@@ -117,7 +117,7 @@ public:
             const bool hasInput = refill();
             if (m_isBetweenMembers && !hasInput)
                 break;
-            if (m_isBetweenMembers && *m_zlib.next_in == 0) { // Tapes and some writers pad with zeros.
+            if (m_isBetweenMembers && isPadding(*m_zlib.next_in)) {
                 ++m_zlib.next_in;
                 --m_zlib.avail_in;
                 continue;
@@ -141,6 +141,9 @@ public:
     double progress() const override { return m_packed->progress(); }
 
 private:
+    /// Tapes pad with zeros, and editors add a line end.
+    static bool isPadding(Bytef byte) { return byte == 0 || byte == '\n' || byte == '\r' || byte == ' '; }
+
     bool refill()
     {
         if (m_zlib.avail_in == 0) {
@@ -194,6 +197,36 @@ private:
     bool m_hasMore = true;
 };
 
+class UnescapingStream : public ByteStream
+{
+public:
+    explicit UnescapingStream(StreamPointer escaped) : m_escaped(std::move(escaped)) {}
+
+    std::size_t read(char* bytes, std::size_t size) override
+    {
+        // One byte more than is wanted, because a backslash needs the next one.
+        if (m_hasMore && m_text.size() <= size)
+            m_hasMore = m_escaped->appendTo(m_text, size + 1 - m_text.size());
+        const std::size_t count = std::min(size, m_text.size());
+        for (; m_next < count; ++m_next) {
+            if (m_text[m_next] == '\\' && ++m_next < m_text.size() && m_text[m_next] == '"')
+                m_text[m_next - 1] = '"';
+        }
+        m_text.copy(bytes, count);
+        m_text.erase(0, count);
+        m_next -= count;
+        return count;
+    }
+
+    double progress() const override { return m_escaped->progress(); }
+
+private:
+    StreamPointer m_escaped;
+    std::string m_text;
+    std::size_t m_next = 0; ///< The first byte of `m_text` that has not been looked at.
+    bool m_hasMore = true;
+};
+
 } // namespace
 
 bool ByteStream::appendTo(std::string& text, std::size_t size)
@@ -228,6 +261,11 @@ StreamPointer gzipStream(StreamPointer packed, const QString& path)
 StreamPointer decodingStream(StreamPointer encoded, const QString& encoding)
 {
     return std::make_unique<DecodingStream>(std::move(encoded), encoding);
+}
+
+StreamPointer unescapingStream(StreamPointer escaped)
+{
+    return std::make_unique<UnescapingStream>(std::move(escaped));
 }
 
 QString shownName(const QString& path)

@@ -39,6 +39,8 @@ StreamPointer memoryStream(std::shared_ptr<const std::string> bytes);
 StreamPointer gzipStream(StreamPointer packed, const QString& path);
 /// Turns text in a known encoding into UTF-8.
 StreamPointer decodingStream(StreamPointer encoded, const QString& encoding);
+/// Turns a quotation mark after a backslash into a doubled one. The length stays the same.
+StreamPointer unescapingStream(StreamPointer escaped);
 
 /// The name of a file in messages.
 QString shownName(const QString& path);

@@ -93,8 +93,8 @@ bool namesCode(const QString& name, Vocabulary vocabulary)
     if (vocabulary == Vocabulary::Whole &&
         (isJoinedCode(last) || (name.trimmed().endsWith(u'#') && isWordFor(last, Hint::Numbered))))
         return true;
-    return isWordFor(words.first(), Hint::Identifier, vocabulary) || isWordFor(last, Hint::Identifier, vocabulary) ||
-           last.endsWith("fips") ||
+    return isWordFor(words.first(), Hint::Identifier, vocabulary) ||
+           isWordFor(last, Hint::Identifier, vocabulary) || last.endsWith("fips") ||
            (last.endsWith("id") && isWordFor(last.chopped(2), Hint::Identified, vocabulary));
 }
 

@@ -1,6 +1,8 @@
 #include "engine/import/cells/conventions.h"
 
 #include "engine/base/tr.h"
+#include "engine/import/cells/cell_text.h"
+#include "engine/import/cells/date_sense.h"
 #include "engine/import/importer.h"
 #include "engine/import/notes.h"
 
@@ -85,8 +87,10 @@ char settleDecimalMark(Table& table, const Column& column, const ColumnSurvey& s
     return '.';
 }
 
-DateOrder settleDateOrder(Table& table, const Column& column, const ColumnSurvey& survey,
-                          const ImportOptions& options, std::optional<bool> othersAreMonthFirst)
+/// Nothing if the cells, the user and the other columns leave it open.
+std::optional<DateOrder> certainDateOrder(Table& table, const Column& column, const ColumnSurvey& survey,
+                                          const ImportOptions& options,
+                                          std::optional<bool> othersAreMonthFirst)
 {
     const ReadingCounts& evidence = survey.dateOrder;
     const bool isMixed = evidence.first > 0 && evidence.second > 0;
@@ -106,17 +110,89 @@ DateOrder settleDateOrder(Table& table, const Column& column, const ColumnSurvey
     }
     if (isMixed)
         return evidence.first > evidence.second ? DateOrder::DayFirst : DateOrder::MonthFirst;
-    if (options.settled && options.settled->dateOrder != DateOrder::Automatic && !othersAreMonthFirst)
+    if (options.settled && options.settled->dateOrder != DateOrder::Automatic &&
+        options.settled->dateOrder != DateOrder::YearFirst && !othersAreMonthFirst)
         return options.settled->dateOrder;
     if (evidence.ambiguous == 0 || (survey.hasDottedDates && !othersAreMonthFirst))
         return DateOrder::DayFirst; // No country that writes dates with dots puts the month first.
     if (othersAreMonthFirst)
         return *othersAreMonthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    return std::nullopt;
+}
+
+/// `reason` has the column's name for %1, a cell for %2, its date for %3, and the other order for %4.
+DateOrder notedOrder(Table& table, const Column& column, Code example, DateOrder order, const QString& reason)
+{
+    const char* other = dateOrderNames.at(
+        std::size_t(order == DateOrder::DayFirst ? DateOrder::MonthFirst : DateOrder::DayFirst));
+    const std::string_view cell = trimmed(column.keys[example]);
+    const QString date = toQString(dateKey(parseDate(cell, order).value_or(ParsedDate()), false));
+    table.schema.notes.push_back(
+        {"date-order", reason.arg(column.name, toQString(cell), date, other), {}, {column.name}, {other}});
+    return order;
+}
+
+bool isYearFirst(const Column& column, const ColumnSurvey& survey, const ImportOptions& options,
+                 const Job& job)
+{
+    if (options.dateOrder != DateOrder::Automatic || !options.allows(Guess::DateOrder) ||
+        survey.hasNumericDates)
+        return false;
+    if (!options.settled || options.settled->dateOrder == DateOrder::Automatic)
+        return hasYearFirst(column, job);
+    const std::optional<ParsedDate> first = parseDate(trimmed(column.keys[1]), DateOrder::YearFirst);
+    return options.settled->dateOrder == DateOrder::YearFirst && first && first->hasShortYear;
+}
+
+DateOrder settleDateOrder(Table& table, const Column& column, const ColumnSurvey& survey,
+                          const ImportOptions& options, std::optional<bool> othersAreMonthFirst,
+                          ImportGuesses& guesses, const Job& job)
+{
+    const ReadingCounts& evidence = survey.dateOrder;
+    const QString bySense = Tr::tr(
+        "In “%1”, “%2” was read as %3, because the dates form a series only in that order. The other order can be chosen (--date-order %4).");
+    if (column.keys.size() > 1 && isYearFirst(column, survey, options, job))
+        return guesses.dateOrder = notedOrder(table, column, 1, DateOrder::YearFirst, bySense);
+    if (const std::optional<DateOrder> order =
+            certainDateOrder(table, column, survey, options, othersAreMonthFirst)) {
+        if (evidence.first + evidence.second + evidence.ambiguous > 0)
+            guesses.dateOrder = *order;
+        return *order;
+    }
+    if (options.allows(Guess::DateOrder)) {
+        if (const std::optional<DateOrder> order = orderThatMakesSense(column, job))
+            return guesses.dateOrder = notedOrder(table, column, evidence.examples[2], *order, bySense);
+        if (hasNote(table, "date-order", {}) && guesses.dateOrder != DateOrder::Automatic)
+            return guesses.dateOrder;
+        // It is no evidence for other files, so it is not among the guesses that are saved.
+        if (hasOneDate(column, job)) {
+            return notedOrder(
+                table, column, evidence.examples[2],
+                guesses.delimiter == ';' ? DateOrder::DayFirst : DateOrder::MonthFirst,
+                Tr::tr(
+                    "“%1” has only the date “%2”, which was read as %3. The other order would change no group, but can be chosen (--date-order %4)."));
+        }
+    }
     throw ImportQuestion(
         ImportQuestion::Topic::DateOrder,
         Tr::tr(
             "In the column “%1”, the date %2 could have the day or the month first, and no other date settles it. Choose the order (--date-order day-first or --date-order month-first).")
             .arg(column.name, exampleCell(table, column, evidence.examples[2])));
+}
+
+int settleCentury(Table& table, const Column& column, DateOrder order, const Job& job)
+{
+    const int first = firstYearOfDigits(column, order, job);
+    if (first != firstShortYear) {
+        table.schema.notes.push_back(
+            {"century",
+             Tr::tr(
+                 "The years in “%1” have two digits, and were read as those from %2 on. They can be read as those from %3 on instead (--no-guess centuries).")
+                 .arg(column.name, QString::number(first), QString::number(firstShortYear)),
+             {},
+             {column.name}});
+    }
+    return first;
 }
 
 } // namespace
@@ -133,7 +209,8 @@ std::optional<char> certainDecimalMark(const ColumnSurvey& survey, const ImportO
 }
 
 std::vector<Convention> settleConventions(Table& table, const std::vector<ColumnSurvey>& surveys,
-                                          const ImportOptions& options, ImportGuesses& guesses)
+                                          const ImportOptions& options, ImportGuesses& guesses,
+                                          const Job& job)
 {
     if (const std::optional<bool> isComma =
             sharedReading(surveys, ColumnType::Number, &ColumnSurvey::decimalMark))
@@ -148,9 +225,10 @@ std::vector<Convention> settleConventions(Table& table, const std::vector<Column
                 settleDecimalMark(table, table.columns[index], survey, options, guesses);
         } else if (survey.type == ColumnType::Date) {
             conventions[index].dateOrder =
-                settleDateOrder(table, table.columns[index], survey, options, isMonthFirst);
-            if (survey.dateOrder.first + survey.dateOrder.second + survey.dateOrder.ambiguous > 0)
-                guesses.dateOrder = conventions[index].dateOrder;
+                settleDateOrder(table, table.columns[index], survey, options, isMonthFirst, guesses, job);
+            if (options.allows(Guess::Centuries) && !survey.hasNumericDates)
+                conventions[index].firstYear =
+                    settleCentury(table, table.columns[index], conventions[index].dateOrder, job);
         }
     }
     // Saving again must not forget what this file gave no occasion to decide.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/import/cells/column_survey.h"
+#include "engine/import/cells/date_parser.h"
 #include "engine/import/import_guesses.h"
 #include "engine/table/table.h"
 
@@ -11,6 +12,7 @@ namespace reptile
 struct Convention {
     char decimalMark = '.';
     DateOrder dateOrder = DateOrder::DayFirst;
+    int firstYear = firstShortYear; ///< Of the hundred that two digits stand for.
 };
 
 /// The decimal mark of a column, if its own cells or the user leave no doubt.
@@ -20,6 +22,7 @@ std::optional<char> certainDecimalMark(const ColumnSurvey& survey, const ImportO
 /// columns. What stays open is guessed with a note where a guess is safe, and throws ImportQuestion where it
 /// is not. `guesses.decimalMark` may come in with what uncoded columns have shown.
 std::vector<Convention> settleConventions(Table& table, const std::vector<ColumnSurvey>& surveys,
-                                          const ImportOptions& options, ImportGuesses& guesses);
+                                          const ImportOptions& options, ImportGuesses& guesses,
+                                          const Job& job);
 
 } // namespace reptile

@@ -9,6 +9,7 @@
 #include "engine/import/cells/conventions.h"
 #include "engine/import/cells/date_parser.h"
 #include "engine/import/cells/number_parser.h"
+#include "engine/import/cells/respelling.h"
 #include "engine/import/notes.h"
 #include "engine/table/keys.h"
 
@@ -198,7 +199,11 @@ private:
     {
         const std::optional<ParsedNumber> number =
             m_survey.hasNumericDates ? parseNumber(cell, '.') : std::nullopt;
-        return number ? dateFromNumber(number->value) : parseDate(cell, m_convention.dateOrder);
+        std::optional<ParsedDate> date =
+            number ? dateFromNumber(number->value) : parseDate(cell, m_convention.dateOrder);
+        if (date && date->hasShortYear)
+            date->year = yearOfTwoDigits(date->year % 100, m_convention.firstYear);
+        return date;
     }
 
     void cleanDates()
@@ -246,12 +251,13 @@ private:
 
 void assignTypes(Table& table, const ImportOptions& options, ImportGuesses& guesses, const Job& job)
 {
+    respellColumns(table, options, guesses, job);
     std::vector<ColumnSurvey> surveys(table.columns.size());
     parallelFor(surveys.size(), [&](std::size_t index) {
         if (table.columns[index].isCoded)
             surveys[index] = surveyColumn(table.columns[index], options, job);
     });
-    const std::vector<Convention> conventions = settleConventions(table, surveys, options, guesses);
+    const std::vector<Convention> conventions = settleConventions(table, surveys, options, guesses, job);
 
     std::vector<std::vector<PendingNote>> notes(surveys.size());
     parallelFor(surveys.size(), [&](std::size_t index) {

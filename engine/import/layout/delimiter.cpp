@@ -1,3 +1,4 @@
+#include "engine/import/bytes/byte_stream.h"
 #include "engine/import/cells/cell_text.h"
 #include "engine/import/import_limits.h"
 #include "engine/import/layout/layout.h"
@@ -34,7 +35,39 @@ double delimiterScore(const std::vector<SampleRecord>& records)
     return double(regular) / double(records.size()) + (hasHeader && regular > 1 ? 0.25 : 0);
 }
 
+/// Cells with a tab or a leftover quotation mark show that the record was split in the wrong places.
+bool isTorn(const SampleRecord& record)
+{
+    return std::ranges::any_of(record.cells, [](const std::string& cell) {
+        return cell.find('\t') != std::string::npos || (cell.starts_with('"') && !cell.ends_with('"')) ||
+               cell.find("\",\"") != std::string::npos || cell.find("\";\"") != std::string::npos;
+    });
+}
+
+/// How many records have the usual width and no cell that still starts with its quotation mark.
+std::ptrdiff_t soundRecords(std::string_view text, bool isWhole, const ImportOptions& options)
+{
+    const char delimiter = options.delimiter ? options.delimiter : detectDelimiter(text, isWhole, options);
+    const std::vector<SampleRecord> records = sampleRecords(text, isWhole, {delimiter, true});
+    return std::ranges::count_if(records, [width = usualWidth(records)](const SampleRecord& record) {
+        return record.cells.size() == width &&
+               std::ranges::none_of(record.cells, [](const std::string& cell) {
+                   return cell.starts_with('"') && cell.find("\\\"") != std::string::npos;
+               });
+    });
+}
+
 } // namespace
+
+bool escapesQuotes(std::string_view text, bool isWhole, const ImportOptions& options)
+{
+    if (options.ignoreQuotes || !options.allows(Guess::Separators) ||
+        text.find("\\\"") == std::string_view::npos)
+        return false;
+    std::string unescaped;
+    unescapingStream(memoryStream(std::make_shared<std::string>(text)))->appendTo(unescaped, text.size());
+    return soundRecords(unescaped, isWhole, options) > soundRecords(text, isWhole, options);
+}
 
 std::size_t SampleRecord::filled() const
 {
@@ -84,7 +117,7 @@ std::size_t usualWidth(const std::vector<SampleRecord>& records)
     return width;
 }
 
-char detectDelimiter(std::string_view text, bool isWhole, bool usesQuotes)
+char detectDelimiter(std::string_view text, bool isWhole, const ImportOptions& options)
 {
     const std::string_view declared = text.substr(text.starts_with('"') ? 1 : 0, 5);
     if (declared.size() == 5 && foldedText(declared.substr(0, 4)) == "sep=" &&
@@ -97,7 +130,12 @@ char detectDelimiter(std::string_view text, bool isWhole, bool usesQuotes)
     for (const char delimiter : {'\t', ';', ',', '|'}) {
         if (text.find(delimiter) == std::string_view::npos)
             continue;
-        const double score = delimiterScore(sampleRecords(text, isWhole, {delimiter, usesQuotes}));
+        const std::vector<SampleRecord> records =
+            sampleRecords(text, isWhole, {delimiter, !options.ignoreQuotes});
+        double score = delimiterScore(records);
+        if (options.allows(Guess::Separators) && !options.ignoreQuotes &&
+            std::ranges::count_if(records, isTorn) * 2 > std::ssize(records))
+            score /= 2;
         if (score > bestScore) {
             best = delimiter;
             bestScore = score;

@@ -6,8 +6,13 @@
 #include "engine/import/cells/column_names.h"
 #include "engine/import/cells/conventions.h"
 #include "engine/import/cells/number_parser.h"
+#include "engine/import/cells/number_spellings.h"
+#include "engine/import/cells/rekeying.h"
 #include "engine/import/cells/typing.h"
+#include "engine/import/layout/fill_down.h"
 #include "engine/import/layout/odd_rows.h"
+#include "engine/import/layout/packed_columns.h"
+#include "engine/import/layout/second_table.h"
 #include "engine/import/notes.h"
 #include "engine/table/keys.h"
 
@@ -69,6 +74,21 @@ RawTable emptyTable(const QStringList& names, const Styles& styles, std::size_t 
     return table;
 }
 
+/// Removes rows in ascending order, and renumbers those that `raw` refers to.
+void removeRows(Table& table, RawTable& raw, const std::vector<Row>& rows)
+{
+    const auto removedBefore = [&](std::size_t row) {
+        return Row(std::ranges::lower_bound(rows, row) - rows.begin());
+    };
+    std::erase_if(raw.raggedRows,
+                  [&](const RaggedRow& ragged) { return std::ranges::binary_search(rows, ragged.row); });
+    for (RaggedRow& ragged : raw.raggedRows)
+        ragged.row -= removedBefore(ragged.row);
+    for (std::size_t& end : raw.fileEnds)
+        end -= removedBefore(end);
+    table.remove(rows);
+}
+
 class FileReader
 {
 public:
@@ -95,13 +115,28 @@ public:
         }
         const std::size_t fieldCount = table.columns.size();
         addFileColumn(table, raw.fileEnds);
+        if (m_options.allows(Guess::SecondTable) && !m_options.keepRemarks)
+            removeRows(table, raw, findSecondTables(table, fieldCount, raw.fileEnds, raw.raggedRows));
+        if (m_options.allows(Guess::FillDown))
+            removeRows(table, raw, applySectionRows(table, fieldCount, raw.raggedRows, m_job));
         removeOddRows(table, fieldCount, raw.fileEnds, raw.raggedRows, m_guesses.delimiter, m_options);
         if (table.rowCount() == 0)
             throw Error(
                 Tr::tr(
                     "“%1” has column names but no rows. Export the data again, or choose another file or sheet.")
                     .arg(shownName(m_paths.first())));
+        if (table.rowCount() < raw.rowCount)
+            dropUnusedKeys(table);
+        const bool startsWithName = !m_first.layout.header.front().empty();
         dropUnnamedEmptyColumns(table);
+        if (m_options.allows(Guess::PackedColumns) && startsWithName) {
+            // Only the separator of the values says something about their decimal mark.
+            if (const char inner = unpackFirstColumn(table, m_first.layout.header.front(), fieldCount, m_job);
+                inner && fieldCount == 1)
+                m_guesses.delimiter = inner;
+        }
+        if (m_options.allows(Guess::FillDown))
+            fillLabelsDown(table, m_job);
         return table;
     }
 
@@ -147,7 +182,7 @@ private:
             const bool isKey =
                 (namesCode(column.name) || namesGroup(column.name)) && column.keys.size() <= sample.rowCount;
             if (isKey || column.keys.size() <= std::min<std::size_t>(sample.rowCount / 2, 4096) ||
-                !m_options.missingMarks.isEmpty())
+                !m_options.missingMarks.isEmpty() || findRespelling(column, m_options, m_job))
                 continue;
             const ColumnSurvey survey = surveyColumn(column, m_options, m_job);
             const ReadingCounts& evidence = survey.decimalMark;
@@ -190,7 +225,8 @@ private:
         for (Code code = 1; code < keys.size(); ++code) {
             m_job.checkpoint();
             const std::string_view cell = trimmed(keys[code]);
-            if (parseNumber(cell, '.') || parseNumber(cell, ','))
+            if (parseNumber(cell, '.') || parseNumber(cell, ',') ||
+                (m_options.allows(Guess::NumberMarks) && parseMarkedNumber(cell)))
                 return false;
             isStray[code] = !isMissingMark(cell);
         }

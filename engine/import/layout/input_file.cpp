@@ -81,7 +81,7 @@ void rejectBinary(std::string_view text, const QString& path)
 
 Opener openSheet(InputFile& file, const ImportOptions& options, ImportGuesses& guesses, const Job& job)
 {
-    Workbook workbook(file.path, job);
+    Workbook workbook(file.path, options, job);
     guesses.sheets = workbook.sheetNames();
     const QString& name = options.sheet;
     const bool hasSettledSheet =
@@ -101,6 +101,13 @@ Opener openSheet(InputFile& file, const ImportOptions& options, ImportGuesses& g
                 "%n formula(s) had no saved result and are blank. Open the workbook in a spreadsheet program and save it again.",
                 nullptr, int(sheet.uncalculatedRows.size())),
             sheet.uncalculatedRows));
+    }
+    if (!sheet.placeholderRows.empty()) {
+        file.notes.push_back(lineNote(
+            "placeholder-formulas",
+            Tr::tr(
+                "Every formula has the result 0, which may only be a placeholder that was never calculated. Open the workbook in a spreadsheet program and save it again."),
+            sheet.placeholderRows));
     }
     return [text = std::make_shared<const std::string>(std::move(sheet.text))] { return memoryStream(text); };
 }
@@ -203,6 +210,13 @@ void noteLayout(InputFile& file, const ImportOptions& options)
             {"no-header",
              Tr::tr(
                  "The first row holds data, so the columns were numbered. If it holds their names, choose it as the header (--header-line).")});
+    if (!layout.joinedLines.empty()) {
+        file.notes.push_back(lineNote(
+            "header-rows",
+            Tr::tr(
+                "The column names were put together from several rows. One row can be chosen instead (--header-line)."),
+            layout.joinedLines));
+    }
     if (!layout.remarkLines.empty()) {
         file.notes.push_back(lineNote("tag-rows",
                                       Tr::tr("%n row(s) of tags or units below the header were left out.",
@@ -286,7 +300,15 @@ InputFile examineFile(const QString& path, const ImportOptions& options, const Q
         open = openText(file, open, options, codePage, guesses);
     }
 
-    const std::string start = readSample(*open(), file, job);
+    std::string start = readSample(*open(), file, job);
+    if (guesses.sheets.isEmpty() && escapesQuotes(start, file.isSampleWhole, options)) {
+        open = [openEscaped = open] { return unescapingStream(openEscaped()); };
+        start = readSample(*open(), file, job);
+        file.notes.push_back(
+            {"escaped-quotes",
+             Tr::tr(
+                 "A quotation mark after a backslash was read as part of its cell. It can end the cell instead (--no-guess separators).")});
+    }
     const std::size_t markLength = start.starts_with("\xef\xbb\xbf") ? 3 : 0;
     const std::string_view text = std::string_view(start).substr(markLength);
     rejectBinary(text, path);

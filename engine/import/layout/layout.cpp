@@ -6,6 +6,8 @@
 #include "engine/import/cells/column_names.h"
 #include "engine/import/cells/date_parser.h"
 #include "engine/import/cells/number_parser.h"
+#include "engine/import/layout/header_block.h"
+#include "engine/import/layout/second_table.h"
 #include "engine/table/key_pool.h"
 
 #include <algorithm>
@@ -254,8 +256,7 @@ std::pair<std::size_t, bool> chosenHeader(const Records& records, int line)
 TextLayout detectLayout(std::string_view text, bool isWhole, const ImportOptions& options)
 {
     TextLayout layout;
-    layout.dialect = {options.delimiter ? options.delimiter
-                                        : detectDelimiter(text, isWhole, !options.ignoreQuotes),
+    layout.dialect = {options.delimiter ? options.delimiter : detectDelimiter(text, isWhole, options),
                       !options.ignoreQuotes};
     Records records = sampleRecords(text, isWhole, layout.dialect);
     if (!records.empty() && records.front().filled() == 1 &&
@@ -263,6 +264,12 @@ TextLayout detectLayout(std::string_view text, bool isWhole, const ImportOptions
         records.erase(records.begin());
     if (records.empty())
         return layout;
+
+    if (!options.headerLine) {
+        records.resize(recordsOfFirstTable(records, isWhole, options));
+        if (options.allows(Guess::HeaderRows) && !options.keepRemarks && readHeaderBlock(records, layout))
+            return layout;
+    }
 
     const Body body = describeBody(records);
     const auto [first, hasHeader] =

@@ -18,6 +18,7 @@ struct TextLayout {
     std::int64_t dataLine = 1;
     std::vector<std::int64_t> titleLines;  ///< Text above the header.
     std::vector<std::int64_t> remarkLines; ///< Tags, units or a rule below the header.
+    std::vector<std::int64_t> joinedLines; ///< Those of a header of several rows.
 };
 
 struct SampleRecord {
@@ -36,7 +37,9 @@ std::vector<SampleRecord> sampleRecords(std::string_view text, bool isWhole, Csv
 std::size_t usualWidth(const std::vector<SampleRecord>& records);
 
 /// Comma, semicolon, tab or pipe, or what a first line of "sep=" names.
-char detectDelimiter(std::string_view text, bool isWhole, bool usesQuotes);
+char detectDelimiter(std::string_view text, bool isWhole, const ImportOptions& options);
+/// Whether the records are only regular if a backslash protects the quotation mark after it.
+bool escapesQuotes(std::string_view text, bool isWhole, const ImportOptions& options);
 
 /// Works on the start of a text in UTF-8. The header is empty when there is no record.
 TextLayout detectLayout(std::string_view text, bool isWhole, const ImportOptions& options);

@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 #include "engine/import/cells/cell_text.h"
 #include "engine/import/cells/number_parser.h"
+#include "engine/import/layout/second_table.h"
 #include "engine/import/notes.h"
 #include "engine/table/keys.h"
 
@@ -19,6 +20,7 @@ struct FootnoteFinder {
     const Table& table;
     std::size_t fieldCount;
     const std::vector<RaggedRow>& raggedRows;
+    bool endsAtRule;
 
     static bool startsLikeNote(const QString& text)
     {
@@ -67,6 +69,18 @@ struct FootnoteFinder {
         return true;
     }
 
+    bool isFollowedByProse(std::size_t rule, std::size_t end) const
+    {
+        return std::ranges::all_of(std::span(table.columns).first(fieldCount).subspan(1),
+                                   [&](const Column& column) {
+                                       for (std::size_t row = rule; row < end; ++row) {
+                                           if (parseNumber(column.text(row).trimmed().toStdString(), '.'))
+                                               return false;
+                                       }
+                                       return true;
+                                   });
+    }
+
     /// The first of the footnotes among the rows of one file, or else its end.
     std::size_t firstFootnote(std::size_t begin, std::size_t end) const
     {
@@ -75,6 +89,10 @@ struct FootnoteFinder {
         for (std::size_t row = end; row-- > earliest;) {
             if (table.origins.line(row) > table.origins.line(row - 1) + 1)
                 firstAfterGap = row;
+        }
+        for (std::size_t row = earliest; row < end && endsAtRule; ++row) {
+            if (isClosingRule(table.columns.front().text(row).toStdString()) && isFollowedByProse(row, end))
+                return row;
         }
         while (end > earliest && isFootnote(end - 1, begin, end > firstAfterGap))
             --end;
@@ -145,7 +163,7 @@ void removeOddRows(Table& table, std::size_t fieldCount, const std::vector<std::
     for (const Column& column : std::span(table.columns).first(fieldCount))
         noteSwallowedRows(table, column, fieldCount, delimiter);
 
-    const FootnoteFinder finder{table, fieldCount, raggedRows};
+    const FootnoteFinder finder{table, fieldCount, raggedRows, options.allows(Guess::HeaderRows)};
     std::vector<Row> footnotes;
     RowSample sample;
     std::size_t begin = 0;

@@ -1,7 +1,7 @@
 #include "engine/import/layout/sheet_parser.h"
 
 #include "engine/import/cells/date_parser.h"
-#include "engine/import/cells/number_parser.h"
+#include "engine/import/cells/number_spellings.h"
 #include "engine/import/import_limits.h"
 #include "engine/table/column.h"
 
@@ -61,7 +61,7 @@ std::string readRichText(QXmlStreamReader& xml)
 CellFormat builtInFormat(int id)
 {
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47))
-        return {CellFormat::Kind::Time};
+        return {CellFormat::Kind::Time, 0, id == 46};
     const bool isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
     return {isDate ? CellFormat::Kind::Date : CellFormat::Kind::Number};
 }
@@ -71,26 +71,30 @@ CellFormat customFormat(QString code)
     static const QRegularExpression literals(R"("[^"]*"|\[[^\]]*\]|[\\_*].)");
     if (code.size() > 1 && code.size() < 20 && code.count(u'0') == code.size())
         return {CellFormat::Kind::Number, int(code.size())};
+    static const QRegularExpression elapsed(R"(\[(h+|m+|s+)\])", QRegularExpression::CaseInsensitiveOption);
+    const bool isElapsed = code.left(255).contains(elapsed);
     code = code.left(255).remove(literals).toLower();
     if (code.contains(u'y') || code.contains(u'd') || code.contains("mmm"))
         return {CellFormat::Kind::Date};
-    return {code.contains(u'h') ? CellFormat::Kind::Time : CellFormat::Kind::Number};
+    return {code.contains(u'h') ? CellFormat::Kind::Time : CellFormat::Kind::Number, 0, isElapsed};
 }
 
-std::string formattedNumber(double number, CellFormat format, bool startsIn1904)
+std::string formattedNumber(double number, CellFormat format, const SheetContext& context)
 {
+    constexpr double secondsInDay = 86'400;
+    constexpr double secondsInHour = 3600;
+    if (format.isElapsed && context.readsRareCells && std::abs(number) < lastSheetRow)
+        return unmistakableNumber(std::round(number * secondsInDay) / secondsInHour) + " h";
     if (format.kind == CellFormat::Kind::Time && number >= 0 && number < 1)
         return dateKey(dateFromSerial(number), true).substr(11);
     if (format.kind == CellFormat::Kind::Date && number >= 0 && number < 2'900'000) {
         // The 1900 system counts a 29 February 1900 that never was.
-        const ParsedDate date = dateFromSerial(number + (startsIn1904 ? 1462 : number < 60 ? 1 : 0));
+        const ParsedDate date = dateFromSerial(number + (context.startsIn1904 ? 1462 : number < 60 ? 1 : 0));
         return dateKey(date, date.seconds != 0);
     }
-    std::string text = numberKey(number);
+    std::string text = unmistakableNumber(number);
     if (number >= 0 && number == std::floor(number) && int(text.size()) < format.paddedDigits)
         text.insert(0, std::size_t(format.paddedDigits) - text.size(), '0');
-    else if (text.find('.') != std::string::npos && parseNumber(text, ','))
-        text += '0'; // 1.2340 cannot be taken for thousands.
     return text;
 }
 
@@ -148,6 +152,7 @@ private:
         Code text;
         bool isShared;
         bool isNumber;
+        bool isYearOrCode = false; ///< A number that is more likely a label than an amount.
     };
 
     void readCell()
@@ -172,6 +177,8 @@ private:
         const QStringView type = attributes.value("t");
         if (hasFormula && value.isEmpty() && type != u"str")
             m_sheet.content.uncalculatedRows.push_back(m_place.row);
+        else if (hasFormula)
+            countResult(value);
         if (type == u"s" && !value.isEmpty()) {
             if (value.toULongLong() >= m_context.sharedStrings.size() - 1)
                 return m_xml.raiseError();
@@ -180,14 +187,27 @@ private:
         bool isNumber = false;
         const double number = type.isEmpty() || type == u"n" ? value.toDouble(&isNumber) : 0;
         const std::size_t style = attributes.value("s").toUInt();
+        const CellFormat format = style < m_context.formats.size() ? m_context.formats[style] : CellFormat();
+        const bool isFalse =
+            value == u"0" || (m_context.readsRareCells && value.compare(u"false", Qt::CaseInsensitive) == 0);
         if (isNumber && std::isfinite(number))
-            text = formattedNumber(number,
-                                   style < m_context.formats.size() ? m_context.formats[style] : CellFormat(),
-                                   m_context.startsIn1904);
+            text = formattedNumber(number, format, m_context);
         else if (!value.isEmpty())
-            text = type != u"b" ? plainCellText(value) : value == u"0" ? "FALSE" : "TRUE";
+            text = type != u"b" ? plainCellText(value) : isFalse ? "FALSE" : "TRUE";
+        const bool isYear = number >= 1900 && number <= 2100 && number == std::floor(number);
         if (!text.empty())
-            m_cells.push_back({m_place, m_texts.add(text), false, isNumber});
+            m_cells.push_back({m_place, m_texts.add(text), false, isNumber,
+                               isYear || format.kind == CellFormat::Kind::Date || format.paddedDigits > 0});
+    }
+
+    void countResult(const QString& value)
+    {
+        std::vector<std::int64_t>& rows = m_sheet.content.placeholderRows;
+        m_hasResults |= value != u"0" || m_context.isCalculated;
+        if (m_hasResults)
+            rows.clear();
+        else if (rows.empty() || rows.back() != m_place.row)
+            rows.push_back(m_place.row);
     }
 
     void sortCells()
@@ -199,14 +219,32 @@ private:
     /// A label that is merged down over several rows belongs to each of them. An amount must not be repeated.
     void fillMerged(const std::vector<std::pair<CellPlace, CellPlace>>& merges)
     {
+        const auto topOf = [this](CellPlace place) {
+            const auto cell = std::ranges::lower_bound(m_cells, place, {}, &Cell::place);
+            return cell != m_cells.end() && cell->place == place ? cell : m_cells.end();
+        };
+        // One amount may look like a year, but hardly all that are merged in a column.
+        std::set<int> amountColumns;
+        for (const auto& [first, last] : merges) {
+            if (const auto cell = topOf(first);
+                cell != m_cells.end() && cell->isNumber && !cell->isYearOrCode && last.row > first.row)
+                amountColumns.insert(first.column);
+        }
+        int firstColumn = lastSheetColumn;
+        for (const Cell& cell : m_cells)
+            firstColumn = std::min(firstColumn, cell.place.column);
         std::vector<Cell> copies;
         for (const auto& [first, last] : merges) {
-            const auto cell = std::ranges::lower_bound(m_cells, first, {}, &Cell::place);
-            if (cell == m_cells.end() || cell->place != first || first.column != last.column)
+            const auto cell = topOf(first);
+            if (cell == m_cells.end() || (first.column != last.column && !m_context.fillsWideMerges))
                 continue;
-            if (cell->isNumber && cell + 1 != m_cells.end() && cell != m_cells.begin() &&
-                (cell - 1)->place.row == first.row)
-                continue; // Only in a row's first cell is a number a label, such as a year.
+            // In the first column any number is a label. Without the guess, so it is in a row's first cell.
+            const bool isLabel = m_context.fillsWideMerges
+                                     ? first.column == firstColumn || !amountColumns.contains(first.column)
+                                     : cell + 1 == m_cells.end() || cell == m_cells.begin() ||
+                                           (cell - 1)->place.row != first.row;
+            if (cell->isNumber && !isLabel)
+                continue;
             const int lastRow = std::min(last.row, m_cells.back().place.row);
             for (int row = first.row + 1; row <= lastRow && copies.size() < 4 * m_cells.size(); ++row)
                 copies.push_back({{row, first.column}, cell->text, cell->isShared, false});
@@ -268,6 +306,7 @@ private:
     std::vector<Cell> m_cells;
     KeyPool m_texts;
     ParsedSheet m_sheet;
+    bool m_hasResults = false;
 };
 
 } // namespace

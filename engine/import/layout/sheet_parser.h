@@ -12,7 +12,8 @@ namespace reptile
 struct CellFormat {
     enum class Kind { Number, Date, Time };
     Kind kind = Kind::Number;
-    int paddedDigits = 0; ///< 5 for the format 00000.
+    int paddedDigits = 0;   ///< 5 for the format 00000.
+    bool isElapsed = false; ///< [h]:mm, which goes beyond a day.
 };
 
 /// The parts of a workbook to which its sheets refer.
@@ -20,6 +21,9 @@ struct SheetContext {
     KeyPool sharedStrings; ///< String i has the code i + 1.
     std::vector<CellFormat> formats;
     bool startsIn1904 = false;
+    bool isCalculated = false;
+    bool readsRareCells = true;  ///< Guess::SheetCells
+    bool fillsWideMerges = true; ///< Guess::FillDown
 };
 
 struct ParsedSheet {

@@ -5,6 +5,8 @@
 #include "engine/import/bytes/dictionary.h"
 #include "engine/import/cells/cell_text.h"
 #include "engine/import/cells/column_names.h"
+#include "engine/import/cells/period_parser.h"
+#include "engine/import/cells/period_spellings.h"
 #include "engine/import/cells/typing.h"
 #include "engine/import/import_limits.h"
 #include "engine/table/keys.h"
@@ -17,12 +19,12 @@ namespace
 {
 
 /// One row for each period, typed like any other column.
-Column typedPeriods(const Table& table, const ImportOptions& options, ImportGuesses& guesses, const Job& job)
+Column typedPeriods(Table& table, const ImportOptions& options, ImportGuesses& guesses, const Job& job)
 {
     Dictionary dictionary;
     std::vector<Code> codes;
     for (const QString& name : guesses.periodColumns)
-        codes.push_back(dictionary.encode(periodNamed(name).toStdString()));
+        codes.push_back(dictionary.encode(anyPeriodNamed(name).toStdString()));
     Table periods;
     for (std::size_t row = 0; row < codes.size(); ++row)
         periods.origins.continueAt(row, guesses.headerLine);
@@ -34,18 +36,32 @@ Column typedPeriods(const Table& table, const ImportOptions& options, ImportGues
                         .arg(table.column(options.unpivotKey) ? options.unpivotKey : options.unpivotValue));
     }
     assignTypes(periods, options, guesses, job);
+    // Later steps know periods such as "03" by their note.
+    std::ranges::copy_if(periods.schema.notes, std::back_inserter(table.schema.notes), [](const Note& note) {
+        return note.kind == "periods" || note.kind == "date-order";
+    });
     return std::move(column);
 }
 
 } // namespace
 
-QStringList periodColumns(const Table& table)
+QStringList periodColumns(const Table& table, const ImportOptions& options)
 {
+    constexpr qsizetype fewestWithoutYear = 3; // Two may be people, or the questions of a form.
     QStringList names;
+    QStringList withoutYear;
     for (const Column& column : table.columns) {
         if (!periodNamed(column.name).isEmpty())
             names << column.name;
+        else if (const auto period = parsePeriod(column.name.toStdString());
+                 period && options.allows(Guess::Periods))
+            (period->year == 0 ? withoutYear : names) << column.name;
     }
+    // Q1 to Q4 are quarters, unless there is a Q5.
+    const bool areQuestions =
+        table.column("Q5") || table.column("q5") || (table.column("Q1") && !table.column("Q4"));
+    if (names.size() < withoutYear.size() && withoutYear.size() >= fewestWithoutYear && !areQuestions)
+        return withoutYear;
     return names.size() > 1 ? names : QStringList();
 }
 

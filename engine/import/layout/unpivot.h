@@ -7,8 +7,8 @@
 namespace reptile
 {
 
-/// The columns whose names are years or dates, if there are two or more.
-QStringList periodColumns(const Table& table);
+/// The columns whose names are periods, if there are two or more.
+QStringList periodColumns(const Table& table, const ImportOptions& options);
 
 /// Replaces `guesses.periodColumns`, which must be numeric, with a column of their periods and one of their
 /// values. Blank cells give no row.

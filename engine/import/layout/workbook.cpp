@@ -97,18 +97,25 @@ struct Workbook::Parts {
     SheetContext context;
 };
 
-Workbook::Workbook(const QString& path, const Job& job) : m_parts(std::make_unique<Parts>(path, job))
+Workbook::Workbook(const QString& path, const ImportOptions& options, const Job& job)
+    : m_parts(std::make_unique<Parts>(path, job))
 {
     Parts& parts = *m_parts;
     if (!parts.zip.open(QuaZip::mdUnzip))
         parts.failAsDamaged();
     const QString main = parts.relations({})["officeDocument"];
     std::map<QString, QString> related = parts.relations(main);
+    parts.context.readsRareCells = options.allows(Guess::SheetCells);
+    parts.context.fillsWideMerges = options.allows(Guess::FillDown);
+    // Libraries that cannot calculate write no order of calculation, or ask for one on opening.
+    parts.context.isCalculated = related.contains("calcChain");
     if (main.endsWith(".xml", Qt::CaseInsensitive)) {
         parts.forEachElement(main, [&](QStringView element, const QXmlStreamAttributes& attributes) {
             if (element == u"workbookPr")
                 parts.context.startsIn1904 |=
                     attributes.value("date1904") == u"1" || attributes.value("date1904") == u"true";
+            if (element == u"calcPr" && attributes.hasAttribute("fullCalcOnLoad"))
+                parts.context.isCalculated = false;
             for (const QXmlStreamAttribute& attribute : attributes) {
                 if (element == u"sheet" && attribute.name() == u"id") {
                     parts.sheets.push_back({attributes.value("name").toString(),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/job.h"
+#include "engine/import/import_options.h"
 
 #include <QStringList>
 
@@ -14,13 +15,15 @@ struct SheetText {
     QString name;
     std::string text;
     std::vector<std::int64_t> uncalculatedRows; ///< Rows with a formula whose result was not saved.
+    std::vector<std::int64_t>
+        placeholderRows; ///< Rows with a formula, if all results are 0 and never calculated.
 };
 
 class Workbook
 {
 public:
     /// Throws Error when the file is not an .xlsx workbook.
-    Workbook(const QString& path, const Job& job);
+    Workbook(const QString& path, const ImportOptions& options, const Job& job);
     ~Workbook();
 
     QStringList sheetNames() const;

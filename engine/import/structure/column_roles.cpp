@@ -98,8 +98,11 @@ std::vector<Role> columnRoles(const Table& table, const ImportOptions& options, 
 {
     std::vector<Role> roles;
     for (const Column& column : table.columns)
-        roles.push_back(hasNote(table, "periods", column.name) ? Role::Period
-                                                               : roleByName(column, vocabularyOf(options)));
+        roles.push_back(hasNote(table, "periods", column.name) ||
+                                hasNote(table, "longer-periods", column.name) ||
+                                hasNote(table, "mixed-periods", column.name)
+                            ? Role::Period
+                            : roleByName(column, vocabularyOf(options)));
     if (!options.allows(Guess::Roles))
         return roles;
     reviseRoles(table, roles, job);

@@ -166,7 +166,8 @@ private:
     {
         const QStringList words = nameWords(column(first).name);
         return std::ranges::any_of(nameWords(column(second).name), [&](const QString& word) {
-            return words.contains(word) && !isWordFor(word, Hint::Identifier) && !isWordFor(word, Hint::Label);
+            return words.contains(word) && !isWordFor(word, Hint::Identifier) &&
+                   !isWordFor(word, Hint::Label);
         });
     }
 

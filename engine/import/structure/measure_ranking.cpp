@@ -30,6 +30,8 @@ constexpr double constant = -20;
 constexpr std::size_t sampledRows = 256;
 /// Every triple of these is tried for a sum or a product.
 constexpr std::size_t mostRelatedColumns = 30;
+/// And every four of these for a product with a discount or a tax.
+constexpr std::size_t mostAdjustedColumns = 12;
 
 struct Candidate {
     const Column* column;
@@ -77,10 +79,41 @@ void relate(Candidate& result, Candidate& first, Candidate& second)
     if (isConstant(*first.column) || isConstant(*second.column) ||
         !isComputed(result, [&](std::size_t index) { return first.values[index] * second.values[index]; }))
         return;
+    // A price times a rate of exchange is a price still.
+    if (hasWordFor(result.column->name, Hint::Price) && !first.isWhole() && !second.isWhole())
+        return;
     // With a share as its factor, the product is a part of the other factor and no total.
     result.isProduct |= result.size > std::max(first.size, second.size);
     if (first.isWhole() != second.isWhole())
         (first.isWhole() ? second : first).isUnitValue = true;
+}
+
+/// Whether it is price times quantity after a discount or a tax, at a fixed rate or as another column says.
+bool isAdjustedProduct(const Candidate& result, const Candidate& first, const Candidate& second,
+                       std::span<const Candidate> all)
+{
+    constexpr double largestRate = 0.5;
+    const double size = std::max(first.size, second.size);
+    if (isConstant(*first.column) || isConstant(*second.column) || result.size <= size ||
+        (!first.isWhole() && !second.isWhole()))
+        return false;
+    const auto product = [&](std::size_t index) { return first.values[index] * second.values[index]; };
+    const double factor = result.values.front() / product(0);
+    if (std::abs(factor - 1) <= largestRate &&
+        isComputed(result, [&](std::size_t index) { return factor * product(index); }))
+        return true;
+    return std::ranges::any_of(all, [&](const Candidate& third) {
+        const auto fits = [&](double sign) {
+            const auto by = [&](std::size_t index) { return sign * third.values[index]; };
+            return isComputed(result, [&](std::size_t index) { return product(index) + by(index); }) ||
+                   isComputed(result, [&](std::size_t index) { return product(index) * (1 + by(index)); }) ||
+                   isComputed(result,
+                              [&](std::size_t index) { return product(index) * (1 + by(index) / 100); });
+        };
+        // A third column as large as the result may be all of it.
+        return &third != &result && &third != &first && &third != &second &&
+               third.size <= largestRate * result.size && (fits(1) || fits(-1));
+    });
 }
 
 /// Whether a column is the sum of three or more columns next to it.
@@ -107,8 +140,11 @@ void findArithmetic(std::vector<Candidate>& all)
         all[result].isSum = sumsNeighbours(all, result, 1) || sumsNeighbours(all, result, -1);
         for (std::size_t first = 0; first < count; ++first) {
             for (std::size_t second = first + 1; second < count && first != result; ++second) {
-                if (second != result)
-                    relate(all[result], all[first], all[second]);
+                if (second == result)
+                    continue;
+                relate(all[result], all[first], all[second]);
+                if (!all[result].isProduct && count <= mostAdjustedColumns)
+                    all[result].isProduct = isAdjustedProduct(all[result], all[first], all[second], all);
             }
         }
     }

@@ -2,11 +2,10 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
-#include "engine/import/structure/measure_ranking.h"
+#include "engine/import/structure/rounding.h"
 
 #include "engine/import/cells/cell_text.h"
 #include "engine/import/notes.h"
-#include "engine/import/structure/column_roles.h"
 #include "engine/import/structure/total_suspects.h"
 #include "engine/table/grouping.h"
 #include "engine/table/keys.h"
@@ -31,6 +30,7 @@ struct Family {
     std::vector<Row> rows = {};
     bool isTotal = false;
     std::vector<Row> unequal = {}; ///< Rows of a family of totals that do not add up.
+    std::vector<Row> rounded = {}; ///< Those that only nearly do.
 };
 
 struct PartSum {
@@ -47,6 +47,13 @@ struct PartSum {
     PartSum operator-(const PartSum& earlier) const { return {sum - earlier.sum, parts - earlier.parts}; }
     /// Published parts are often rounded, but errors of rounding stay small and mostly cancel.
     bool equals(double total) const { return parts > 0 && std::abs(sum - total) <= 5e-4 * std::abs(total); }
+    /// Small numbers lose more: half of the last digit for each part, and for the total.
+    bool roundsTo(double total) const
+    {
+        constexpr double mostLoss = 0.02;
+        return parts > 1 && std::abs(sum - total) <=
+                                std::min(lastDigitOf(total) * (parts + 1) / 2, mostLoss * std::abs(total));
+    }
 };
 
 /// How a family's rows compare with the sums of one measure.
@@ -55,6 +62,7 @@ struct SumCheck {
     std::size_t severalParts = 0; ///< Equal to a sum of more than one row.
     double digits = 0;            ///< Of agreement, in those.
     std::vector<Row> unequal;
+    std::vector<Row> rounded;
 };
 
 std::size_t totalCount(const std::vector<Family>& families)
@@ -68,10 +76,11 @@ std::size_t totalCount(const std::vector<Family>& families)
 class TotalFinder
 {
 public:
-    TotalFinder(const Table& table, const ImportOptions& options, const Job& job) : m_table(table), m_job(job)
+    TotalFinder(const Table& table, const std::vector<Role>& roles, const QStringList& measures,
+                const ImportOptions& options, const Job& job)
+        : m_table(table), m_job(job), m_isLenient(options.allows(Guess::Totals))
     {
-        const std::vector<Role> roles = columnRoles(table, options, job);
-        for (const QString& name : rankMeasures(table, roles, options).names.mid(0, 8))
+        for (const QString& name : measures.mid(0, 8))
             m_measures.push_back(table.column(name));
         for (std::size_t index = 0; index < roles.size() && !m_measures.empty(); ++index) {
             if (table.columns[index].isCoded && (roles[index] == Role::Key || roles[index] == Role::Period ||
@@ -82,8 +91,9 @@ public:
 
     std::vector<Family> run()
     {
-        parallelFor(m_keys.size(),
-                    [this](std::size_t index) { m_keys[index].suspectLabels(*m_measures.front(), m_job); });
+        parallelFor(m_keys.size(), [this](std::size_t index) {
+            m_keys[index].suspectLabels(*m_measures.front(), m_isLenient, m_job);
+        });
         std::vector<Family> labelled = testFamilies();
         // Rows with a blank key are far more often parts than totals, so they are tried second.
         std::atomic<bool> hasUnlabelled = false;
@@ -218,8 +228,8 @@ private:
         return sums;
     }
 
-    static SumCheck check(const Family& family, const std::vector<std::array<PartSum, 5>>& sums,
-                          const Column& measure)
+    SumCheck check(const Family& family, const std::vector<std::array<PartSum, 5>>& sums,
+                   const Column& measure) const
     {
         SumCheck result;
         const bool isUnlabelled = family.suspicion == Suspicion::Unlabelled;
@@ -234,6 +244,12 @@ private:
                 if (match->parts > 1)
                     result.digits +=
                         std::log10(match->parts * (total == std::floor(total) ? std::abs(total) : 400));
+            } else if (m_isLenient && !isUnlabelled &&
+                       std::ranges::any_of(sums[index],
+                                           [total](const PartSum& sum) { return sum.roundsTo(total); })) {
+                ++result.equal;
+                ++result.severalParts;
+                result.rounded.push_back(family.rows[index]);
             } else if (isUnlabelled || (!std::isnan(total) && total != 0)) {
                 result.unequal.push_back(family.rows[index]);
             }
@@ -253,7 +269,7 @@ private:
         double agreement = 0;
         for (const Column* measure : m_measures) {
             const auto sums = candidateSums(family, grouping, *measure);
-            auto [equal, severalParts, digits, unequal] = check(family, sums, *measure);
+            auto [equal, severalParts, digits, unequal, rounded] = check(family, sums, *measure);
             if (severalParts == 0 || equal < unequal.size())
                 continue;
             // Without a label, one coincidence in a small table is not enough.
@@ -267,6 +283,10 @@ private:
                 continue;
             if (!family.isTotal || unequal.size() < family.unequal.size())
                 family.unequal = std::move(unequal);
+            // Without a label, only a few of many may need the benefit of the doubt.
+            if (family.suspicion == Suspicion::Half && rounded.size() * 2 > equal)
+                continue;
+            family.rounded = std::move(rounded);
             family.isTotal = true;
             return;
         }
@@ -274,6 +294,7 @@ private:
 
     const Table& m_table;
     const Job& m_job;
+    bool m_isLenient; ///< Guess::Totals
     std::vector<const Column*> m_measures;
     std::vector<SuspectKeys> m_keys;
     std::vector<std::uint8_t> m_isSuspect;
@@ -305,17 +326,20 @@ QString totalLabelIn(const Table& table, Row row)
 
 } // namespace
 
-void removeTotalRows(Table& table, const ImportOptions& options, const Job& job)
+void removeTotalRows(Table& table, const std::vector<Role>& roles, const QStringList& measures,
+                     const ImportOptions& options, const Job& job)
 {
     const bool keep = options.keepTotals;
     std::vector<Row> totals;
     std::vector<Row> unequal;
+    std::vector<Row> rounded;
     std::vector<Row> lookalikes;
-    for (const Family& family : TotalFinder(table, options, job).run()) {
+    for (const Family& family : TotalFinder(table, roles, measures, options, job).run()) {
         std::vector<Row>& rows = family.isTotal ? totals : lookalikes;
         if (family.isTotal || family.suspicion == Suspicion::Word)
             rows.insert(rows.end(), family.rows.begin(), family.rows.end());
         unequal.insert(unequal.end(), family.unequal.begin(), family.unequal.end());
+        rounded.insert(rounded.end(), family.rounded.begin(), family.rounded.end());
     }
     for (std::size_t index = 0; index < totals.size(); ++index) {
         job.checkpoint();
@@ -338,6 +362,13 @@ void removeTotalRows(Table& table, const ImportOptions& options, const Job& job)
             table, "unequal-sums",
             Tr::tr(
                 "%n of the total rows differ from the sum of their parts, so one or the other may be wrong.",
+                nullptr, rows.n()),
+            rows);
+    if (const RowSample rows = sortedSample(rounded); rows.count > 0)
+        addRowNote(
+            table, "rounded-sums",
+            Tr::tr(
+                "%n of the total rows differ from the sum of their parts in the last digit, as rounding would make them.",
                 nullptr, rows.n()),
             rows);
     if (const RowSample rows = sortedSample(lookalikes); rows.count > 0)

@@ -11,7 +11,7 @@
 namespace reptile
 {
 
-void SuspectKeys::suspectLabels(const Column& measure, const Job& job)
+void SuspectKeys::suspectLabels(const Column& measure, bool takesCodes, const Job& job)
 {
     m_suspicion.resize(column->keys.size());
     for (Code code = 1; code < m_suspicion.size(); ++code) {
@@ -23,11 +23,14 @@ void SuspectKeys::suspectLabels(const Column& measure, const Job& job)
                             : label == TotalLabel::Phrase ? Suspicion::Phrase
                                                           : Suspicion::None;
     }
-    if (column->type == ColumnType::Text && m_suspicion.size() >= 5)
-        suspectHalf(measure);
+    constexpr std::size_t mostNumberedKinds = 12; // Sex 0 beside 1 and 2.
+    const bool numbersKinds =
+        takesCodes && column->type == ColumnType::Number && m_suspicion.size() <= mostNumberedKinds;
+    if ((column->type == ColumnType::Text || numbersKinds) && m_suspicion.size() >= (takesCodes ? 4 : 5))
+        suspectHalf(measure, takesCodes);
 }
 
-void SuspectKeys::suspectHalf(const Column& measure)
+void SuspectKeys::suspectHalf(const Column& measure, bool takesCodes)
 {
     std::vector<double> sums(m_suspicion.size());
     std::array<double, 4096> scratch;
@@ -42,8 +45,16 @@ void SuspectKeys::suspectHalf(const Column& measure)
     const double all = std::accumulate(sums.begin(), sums.end(), 0.0);
     const auto parts = std::ranges::count_if(sums, [](double sum) { return sum != 0; });
     const auto largest = std::size_t(std::ranges::max_element(sums) - sums.begin());
-    if (largest != blankCode && parts > 3 && std::abs(all - 2 * sums[largest]) <= 1e-6 * all &&
-        m_suspicion[largest] == Suspicion::None)
+    if (largest == blankCode || m_suspicion[largest] != Suspicion::None)
+        return;
+    // Some of an office's parts are withheld, so its totals come to more than half.
+    constexpr double mostWithheld = 0.2;
+    const double excess = std::abs(all - 2 * sums[largest]) / all;
+    const std::string_view key = column->keys[Code(largest)];
+    if (takesCodes && parts > 2 && excess <= mostWithheld &&
+        (key == "T" || key == "_T" || key == "TOT" || key == "_Z"))
+        m_suspicion[largest] = Suspicion::Phrase;
+    else if (parts > (takesCodes ? 2 : 3) && all > 0 && excess <= (takesCodes ? 2e-4 : 1e-6))
         m_suspicion[largest] = Suspicion::Half;
 }
 

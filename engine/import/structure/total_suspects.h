@@ -21,7 +21,8 @@ class SuspectKeys
 public:
     explicit SuspectKeys(const Column& keys) : column(&keys) {}
 
-    void suspectLabels(const Column& measure, const Job& job);
+    /// With `takesCodes`, the T of statistical offices is suspected too, and a key with only two parts.
+    void suspectLabels(const Column& measure, bool takesCodes, const Job& job);
     /// Adds the rows without a label if their amounts are large, as sums are, and returns whether it did.
     bool suspectUnlabelled(const Column* left, const Column& measure, const Job& job);
 
@@ -36,7 +37,7 @@ public:
     const Column* column;
 
 private:
-    void suspectHalf(const Column& measure);
+    void suspectHalf(const Column& measure, bool takesCodes);
     void matchLeft(const Column& left);
 
     std::vector<Suspicion> m_suspicion; ///< For each code.

@@ -84,6 +84,55 @@ private slots:
         const Imported imported = importBytes(
             zipped(workbookParts({{"Data", rows, "<mergeCell ref='A2:A3'/><mergeCell ref='C2:C3'/>"}})));
         QCOMPARE(imported.text(), "region|town|amount\nSouth|Bari|5\nSouth|Lecce|\nNorth|Asti|7\n");
+
+        const QByteArray besideMerged = sheetRows(
+            {{"region", "amount", "town"}, {"South", "5", "Bari"}, {"", "7", "Enna"}, {"", "", "Lecce"}});
+        const TestSheet sheet{"Data", besideMerged, "<mergeCell ref='A2:A4'/><mergeCell ref='B3:B4'/>"};
+        QCOMPARE(importBytes(zipped(workbookParts({sheet}))).cells("amount"), "5|7|");
+    }
+
+    void repeatsMergedYearsAndWideLabels()
+    {
+        const QByteArray rows = sheetRows({{"region", "", "year", "town", "amount"},
+                                           {"South", "", "2023", "Bari", "5"},
+                                           {"", "", "", "Lecce", "6"},
+                                           {"North", "", "2024", "Asti", "7"}});
+        const Imported imported = importBytes(
+            zipped(workbookParts({{"Data", rows, "<mergeCell ref='A2:B3'/><mergeCell ref='C2:C3'/>"}})));
+        QCOMPARE(imported.cells("region"), "South|South|North");
+        QCOMPARE(imported.cells("year"), "2023|2023|2024");
+    }
+
+    void readsBooleansErrorsAndDurations()
+    {
+        const auto row = [](const char* paid, const char* amount, const char* days) -> QByteArray {
+            return "<row><c t='b'><v>" + QByteArray(paid) + "</v></c>" + amount + "<c s='4'><v>" + days +
+                   "</v></c></row>";
+        };
+        auto parts = workbookParts(
+            {{"Data", headerRow({"paid", "amount", "worked"}) + row("true", "<c><v>3</v></c>", "1.5") +
+                          row("false", "<c t='e'><v>#SPILL!</v></c>", "0.25") +
+                          row("0", "<c t='e'><v>#NAME?</v></c>", "2")}});
+        parts["xl/styles.xml"].replace("numFmtId='20'", "numFmtId='46'");
+        const Imported imported = importBytes(zipped(parts));
+        QCOMPARE(imported.cells("paid"), "TRUE|FALSE|FALSE");
+        QCOMPARE(imported.sum("amount"), 3);
+        QCOMPARE(imported.cells("worked"), "36|6|48");
+    }
+
+    void reportsFormulasThatWereNeverCalculated()
+    {
+        const QByteArray row = "<row><c><v>4</v></c><c><f>A2*2</f><v>0</v></c></row>";
+        const Imported imported =
+            importBytes(zipped(workbookParts({{"Data", headerRow({"units", "twice"}) + row + row}})));
+        QCOMPARE(imported.note("placeholder-formulas").lines, Lines({2, 3}));
+    }
+
+    void splitsATextPastedIntoOneColumn()
+    {
+        const QByteArray rows = sheetRows({{"town;amount"}, {"Bari;1,5"}, {"\"Asti; Alba\";2"}});
+        QCOMPARE(importBytes(zipped(workbookParts({{"Data", rows}}))).text(),
+                 "town|amount\nBari|1.5\nAsti; Alba|2\n");
     }
 
     void refusesDamagedWorkbooks()
@@ -138,7 +187,8 @@ private slots:
         QCOMPARE(preview.rows.back(), QStringList({"Bari", "soon"}));
         QCOMPARE(preview.lines.back(), 502);
 
-        const ImportPreview asked = previewImport({writeFile(m_folder, "q.csv", "day,n\n1/2/2024,1\n")}, {});
+        const ImportPreview asked =
+            previewImport({writeFile(m_folder, "q.csv", "day,n\n1/2/2024,1\n3/4/2024,2\n")}, {});
         VERIFY_CONTAINS(asked.problem, "1/2/2024");
         QCOMPARE(asked.guesses.firstLines.value(1), "1/2/2024,1");
     }

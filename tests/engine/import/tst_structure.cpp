@@ -42,6 +42,15 @@ private slots:
         QCOMPARE(importBytes(generated("order,store,year,amount", 200, order)).hierarchies(), "store; year");
     }
 
+    void keepsALevelOfVeryManyKeys()
+    {
+        const auto sale = [](int row) {
+            return QByteArrayList{label("shop ", row / 3), label("", 2021 + row % 3), label("", row % 977)}
+                .join(',');
+        };
+        QCOMPARE(importBytes(generated("shop,year,amount", 3 * 60'000, sale)).hierarchies(), "shop; year");
+    }
+
     void reportsRowsThatBreakAHierarchy()
     {
         const Imported imported = importBytes(stores() + "P0,S0,R0,5,C0,D1\nP1,S23,R0,6,C0,D5\n");
