@@ -1,5 +1,6 @@
 #include "app/controllers/status_controller.h"
 
+#include "engine/import/other_reading.h"
 #include "widgets/common/labels.h"
 
 #include <QStatusBar>
@@ -52,11 +53,26 @@ void StatusController::refresh()
 void StatusController::announce(const std::vector<Note>& notes)
 {
     std::vector<NoticeArea::Choice> choices{{tr("Review…"), [this] { m_actions.importSettings->trigger(); }}};
-    // Nothing else makes sense of a wide file, so that note goes first, with its remedy.
-    const auto wide = std::ranges::find(notes, QString("wide-file"), &Note::kind);
-    if (wide != notes.end())
-        choices.insert(choices.begin(), {tr("Turn them into rows"), [this] { emit unpivotRequested(); }});
-    QString text = (wide == notes.end() ? notes.front() : *wide).message;
+    // A note whose remedy the sums depend on goes first, and then one that has another reading.
+    const auto urgency = [this](const Note& note) {
+        const std::optional<OtherReading> other = otherReading(note, analysis().source.import);
+        return note.kind == "wide-file"                                          ? 3
+               : note.kind == "unlike-quantities" || (other && other->isAdvised) ? 2
+               : other                                                           ? 1
+                                                                                 : 0;
+    };
+    const Note& first = *std::ranges::max_element(notes, {}, urgency);
+    if (const std::optional<OtherReading> other = otherReading(first, analysis().source.import)) {
+        choices.insert(choices.begin(),
+                       {other->label, [this, options = other->options] { emit readingRequested(options); }});
+    } else if (first.kind == "unlike-quantities") {
+        const auto keepFirst = [this, filter = Filter{first.columns.first(), first.keys.first()}] {
+            m_document.edit(tr("Filter"), [&](Analysis& edited) { edited.filters.push_back(filter); });
+            m_notices.withdraw("import");
+        };
+        choices.insert(choices.begin(), {tr("Keep the first"), keepFirst});
+    }
+    QString text = first.message;
     if (notes.size() > 1)
         text += ' ' + tr("There are %n more note(s) on this data.", nullptr, int(notes.size() - 1));
     m_notices.post("import", Tone::Suspect, text, choices);

@@ -18,7 +18,7 @@ public:
     StatusController(const WindowParts& parts, QStatusBar& statusBar);
 
 signals:
-    void unpivotRequested();
+    void readingRequested(const reptile::ImportOptions& options);
 
 private:
     void refresh() override;

@@ -113,11 +113,10 @@ void ImportController::accept()
     apply(chosen);
 }
 
-void ImportController::unpivot()
+void ImportController::readWith(const ImportOptions& options)
 {
     Analysis chosen = analysis();
-    chosen.source.import.unpivotKey = "period";
-    chosen.source.import.unpivotValue = "value";
+    chosen.source.import = options;
     chosen.hierarchies.clear();
     m_request.reset();
     apply(chosen);

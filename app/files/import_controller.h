@@ -18,8 +18,8 @@ public:
 
     QWidget* page() const;
     bool isActive() const { return m_subject.has_value(); }
-    /// Turns the open data's columns of periods into rows, without showing the page.
-    void unpivot();
+    /// Reads the open data with other options, without showing the page.
+    void readWith(const ImportOptions& options);
 
 signals:
     void activeChanged();

@@ -189,8 +189,8 @@ void MainWindow::connectFiles()
     connect(members.welcome, &WelcomePage::recentFileChosen, this, openOne);
     connect(&members.menus, &Menus::recentFileChosen, this, openOne);
     connect(&members.menus, &Menus::recentFilesCleared, this, &MainWindow::showPage);
-    connect(&members.status, &StatusController::unpivotRequested, &members.importing,
-            &ImportController::unpivot);
+    connect(&members.status, &StatusController::readingRequested, &members.importing,
+            &ImportController::readWith);
     connect(&members.opening, &OpenController::opened, this, addRecentFile);
     connect(&members.saving, &SaveController::saved, this, addRecentFile);
 }

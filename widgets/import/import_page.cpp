@@ -19,12 +19,18 @@ namespace reptile
 namespace
 {
 
+bool changesColumns(const ImportOptions& options, const ImportOptions& before)
+{
+    return std::ranges::any_of(std::array{Guess::Separators, Guess::PackedColumns, Guess::HeaderRows},
+                               [&](Guess guess) { return options.allows(guess) != before.allows(guess); });
+}
+
 /// Without the choices about columns that the change takes away, which would only end in an error.
 ImportOptions withoutLostColumns(ImportOptions options, const ImportOptions& before)
 {
     if (options.sheet != before.sheet || options.encoding != before.encoding ||
         options.delimiter != before.delimiter || options.headerLine != before.headerLine ||
-        options.ignoreQuotes != before.ignoreQuotes) {
+        options.ignoreQuotes != before.ignoreQuotes || changesColumns(options, before)) {
         options.columnTypes.clear();
         options.differenced.clear();
     }
@@ -102,7 +108,7 @@ struct ImportPage::Parts {
         options = chosen;
         settings->setOptions(options);
         preview->setOptions(options);
-        reset->setEnabled(options != ImportOptions());
+        reset->setEnabled(options != ImportOptions{.settled = options.settled});
     }
 };
 

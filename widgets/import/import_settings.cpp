@@ -1,5 +1,6 @@
 #include "widgets/import/import_settings.h"
 
+#include "engine/import/other_reading.h"
 #include "widgets/common/buttons.h"
 #include "widgets/common/labels.h"
 
@@ -61,6 +62,7 @@ ImportSettings::ImportSettings(QWidget* parent) : QWidget(parent), m_form(new QF
     addShapeChoices();
     addCellChoices();
     addRowChoices();
+    addGuesses();
     showOptions();
 }
 
@@ -192,6 +194,36 @@ void ImportSettings::addRowChoices()
     addSwitch("keepTotals", tr("Keep subtotals"), &ImportOptions::keepTotals);
     addSwitch("keepRemarks", tr("Keep footnotes and rows of tags"), &ImportOptions::keepRemarks);
     addSwitch("skipRaggedRows", tr("Leave out rows of the wrong length"), &ImportOptions::skipRaggedRows);
+    addSwitch("dropAggregates", tr("Leave out groups such as “World”"), &ImportOptions::dropAggregates);
+}
+
+void ImportSettings::addGuesses()
+{
+    addHeading(tr("Look for"));
+    const std::pair<Guess, QString> labels[] = {
+        {Guess::Separators, tr("Quotation marks after a backslash")},
+        {Guess::PackedColumns, tr("Several columns in one")},
+        {Guess::HeaderRows, tr("Headers of several rows")},
+        {Guess::SecondTable, tr("A second table below")},
+        {Guess::FillDown, tr("Labels meant for the rows below")},
+        {Guess::SheetCells, tr("Error cells and other rare cells")},
+        {Guess::NumberMarks, tr("Flags, currencies and durations")},
+        {Guess::DotThousands, tr("Dots between thousands")},
+        {Guess::Periods, tr("Quarters, fiscal years and rare dates")},
+        {Guess::DateOrder, tr("The order of dates that makes sense")},
+        {Guess::Centuries, tr("The century of short years")},
+        {Guess::Totals, tr("Totals without a label")},
+        {Guess::MixedPeriods, tr("Years among quarters or months")},
+        {Guess::Roles, tr("The measure and levels, by their values")}};
+    static_assert(std::extent_v<decltype(labels)> == guessNames.size());
+    for (const auto& [guess, label] : labels) {
+        auto* box = new QCheckBox(label);
+        box->setObjectName(QString("guess:") + guessNames.at(std::size_t(guess)));
+        connect(box, &QCheckBox::clicked, this,
+                [this, chosen = guess](bool isOn) { emit edited(withGuess(m_options, chosen, isOn)); });
+        m_form->addRow(box);
+        m_guessBoxes.emplace_back(box, guess);
+    }
 }
 
 void ImportSettings::setOptions(const ImportOptions& options)
@@ -244,6 +276,8 @@ void ImportSettings::showOptions()
     showUnlessTyping(m_unpivotValue, m_options.unpivotValue);
     for (const auto& [box, member] : m_switches)
         box->setChecked(m_options.*member);
+    for (const auto& [box, guess] : m_guessBoxes)
+        box->setChecked(m_options.allows(guess));
 
     const bool isWorkbook = !m_guesses.sheets.isEmpty();
     const bool unpivots = !m_options.unpivotKey.isEmpty();

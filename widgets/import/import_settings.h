@@ -34,6 +34,7 @@ private:
     void addCellChoices();
     void addRowChoices();
     void addShapeChoices();
+    void addGuesses();
     void addHeading(const QString& text);
     QComboBox* addChoice(const char* name, const QString& label, const Store& store);
     QLineEdit* addText(const char* name, const QString& label, const Store& store);
@@ -58,6 +59,7 @@ private:
     QLineEdit* m_unpivotValue = nullptr;
     QWidget* m_runningTotals = nullptr;
     std::vector<std::pair<QCheckBox*, bool ImportOptions::*>> m_switches;
+    std::vector<std::pair<QCheckBox*, Guess>> m_guessBoxes;
 };
 
 } // namespace reptile

@@ -1,13 +1,18 @@
 #include "widgets/import/preview_view.h"
 
+#include "engine/import/other_reading.h"
+#include "widgets/common/buttons.h"
+#include "widgets/common/labels.h"
 #include "widgets/common/theme.h"
 #include "widgets/import/preview_model.h"
 
+#include <QBoxLayout>
 #include <QFontDatabase>
 #include <QHeaderView>
 #include <QListWidget>
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QTabWidget>
 #include <QTableView>
 
@@ -16,7 +21,7 @@ namespace reptile
 
 PreviewView::PreviewView(QWidget* parent)
     : QSplitter(Qt::Vertical, parent), m_model(new PreviewModel(this)), m_notes(new QListWidget),
-      m_tabs(new QTabWidget), m_table(new QTableView), m_lines(new QPlainTextEdit)
+      m_offers(new QHBoxLayout), m_tabs(new QTabWidget), m_table(new QTableView), m_lines(new QPlainTextEdit)
 {
     m_notes->setObjectName("importNotes");
     m_notes->setAccessibleName(tr("Import notes"));
@@ -50,7 +55,11 @@ PreviewView::PreviewView(QWidget* parent)
 
     m_tabs->addTab(m_table, m_table->accessibleName());
     m_tabs->addTab(m_lines, m_lines->accessibleName());
-    addWidget(m_notes);
+    auto* notesAndOffers = new QVBoxLayout(new QWidget);
+    notesAndOffers->setContentsMargins({});
+    notesAndOffers->addWidget(m_notes, 1);
+    notesAndOffers->addLayout(m_offers);
+    addWidget(notesAndOffers->parentWidget());
     addWidget(m_tabs);
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
@@ -67,8 +76,9 @@ void PreviewView::setPreview(const ImportPreview& preview)
 
     for (const Note& note : preview.schema.notes)
         new QListWidgetItem(lineIcon("warning", Tone::Suspect), note.message, m_notes);
-    m_notes->setVisible(m_notes->count() > 0);
-    const int notesHeight = std::min(m_notes->count(), 4) * (2 * fontMetrics().height() + 8) + 4;
+    m_notes->parentWidget()->setVisible(m_notes->count() > 0);
+    const int notesHeight = std::min(m_notes->count(), 4) * (2 * fontMetrics().height() + 8) + 4 +
+                            offerOtherReadings(preview.schema.notes);
     setSizes({notesHeight, std::max(height() - notesHeight, notesHeight)});
 
     QStringList lines;
@@ -78,6 +88,34 @@ void PreviewView::setPreview(const ImportPreview& preview)
     m_tabs->setTabEnabled(0, preview.problem.isEmpty());
     if (hadProblem || !preview.problem.isEmpty())
         m_tabs->setCurrentIndex(preview.problem.isEmpty() ? 0 : 1);
+}
+
+int PreviewView::offerOtherReadings(const std::vector<Note>& notes)
+{
+    constexpr int mostOffers = 4;
+    clearLayout(m_offers);
+    int height = 0;
+    std::vector<ImportOptions> offered;
+    for (std::size_t index = 0; index < notes.size() && m_offers->count() < mostOffers; ++index) {
+        const std::optional<OtherReading> other = otherReading(notes[index], m_options);
+        if (!other || std::ranges::count(offered, other->options) > 0)
+            continue;
+        offered.push_back(other->options);
+        // The number ties the button to its note.
+        const QString number = QString::number(offered.size()) + ". ";
+        m_notes->item(int(index))->setText(number + notes[index].message);
+        auto* button = new QPushButton(number + other->label);
+        button->setObjectName("otherReading:" + notes[index].kind);
+        button->setToolTip(plainToolTip(withoutFlags(notes[index].message)));
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        button->setMaximumWidth(button->sizeHint().width());
+        connect(button, &QPushButton::clicked, this,
+                [this, options = other->options] { emit edited(options); });
+        m_offers->addWidget(button, 1);
+        height = button->sizeHint().height() + m_offers->spacing();
+    }
+    m_offers->addStretch();
+    return height;
 }
 
 void PreviewView::showNote(int index)

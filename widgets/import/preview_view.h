@@ -4,6 +4,7 @@
 
 #include <QSplitter>
 
+class QHBoxLayout;
 class QListWidget;
 class QPlainTextEdit;
 class QTabWidget;
@@ -30,12 +31,15 @@ signals:
     void edited(const reptile::ImportOptions& options);
 
 private:
+    /// Gives a button to each of the first notes that have another reading, and returns their height.
+    int offerOtherReadings(const std::vector<Note>& notes);
     void showNote(int index);
     void showColumnMenu(int column);
 
     ImportOptions m_options;
     PreviewModel* m_model;
     QListWidget* m_notes;
+    QHBoxLayout* m_offers;
     QTabWidget* m_tabs;
     QTableView* m_table;
     QPlainTextEdit* m_lines;
