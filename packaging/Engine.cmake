@@ -6,6 +6,7 @@ include(CMakePackageConfigHelpers)
 set(public_headers
     base/error.h base/job.h base/number_format.h base/parallel.h base/platform.h
     cube/source.h cube/statistics.h
+    derive/derivation_specs.h
     explain/complaint.h explain/explanation.h explain/repair_model.h
     features/feature_origin.h features/feature_specs.h
     import/import_guesses.h import/import_options.h import/importer.h

@@ -7,6 +7,7 @@
 #include "engine/project/analysis_file.h"
 #include "engine/project/names.h"
 #include "engine/project/report_content.h"
+#include "engine/project/session.h"
 
 #include <cmath>
 
@@ -58,14 +59,41 @@ QStringList splitNames(const QString& flag, const QString& list)
     return names;
 }
 
-Filter parseFilter(const QString& text)
+/// Names and keys may hold < and >, so the first = decides, and without one the last sign does.
+void addFilter(Analysis& analysis, const QString& text)
 {
     QStringView rest(text);
-    const QString level = takeName(rest, {u"=", u"!="});
-    if (level.isEmpty() || rest.isEmpty())
-        rejectValue("filter", text, "COL=VALUE | COL!=VALUE");
+    const QString name = takeName(rest, {u"=", u"!="});
+    const qsizetype sign = std::max(name.lastIndexOf(u'<'), name.lastIndexOf(u'>'));
+    const bool isStrict = rest.isEmpty();
+    if (sign > 0 && (isStrict || (rest.front() == u'=' && sign + 1 == name.size()))) {
+        const auto comparison = valueNamed<Comparison>(name.mid(sign, 1) + (isStrict ? "" : "="));
+        analysis.ranges.push_back(
+            {name.left(sign), *comparison, isStrict ? name.mid(sign + 1) : rest.mid(1).toString()});
+        return;
+    }
+    if (name.isEmpty() || rest.isEmpty())
+        rejectValue("filter", text, "COL=VALUE | COL!=VALUE | COL<N | COL<=N | COL>=N | COL>N");
     const bool exclude = rest.front() == u'!';
-    return {level, rest.mid(exclude ? 2 : 1).toString(), exclude};
+    analysis.filters.push_back({name, rest.mid(exclude ? 2 : 1).toString(), exclude});
+}
+
+/// A column of the saved analysis gets the new formula.
+void addColumn(std::vector<ComputedColumn>& columns, const QString& assignment)
+{
+    const auto [name, formula] = splitAssignment("column", assignment, "NAME=FORMULA");
+    const auto saved = std::ranges::find(columns, name, &ComputedColumn::name);
+    (saved == columns.end() ? columns.emplace_back() : *saved) = {name, formula};
+}
+
+void addMerges(Analysis& analysis, const QString& assignment)
+{
+    const auto [column, list] = splitAssignment("merge", assignment, "COL=OLD,NEW");
+    const QStringList keys = list.contains(u',') ? splitNames("merge", list) : QStringList();
+    if (keys.size() < 2)
+        rejectValue("merge", assignment, "COL=OLD,NEW");
+    for (const QString& key : keys.first(keys.size() - 1))
+        analysis = withMerge(analysis, {column, key, keys.last()});
 }
 
 Analysis located(const Analysis& analysis, const QString& assignment)
@@ -236,7 +264,11 @@ Analysis Request::analysis() const
         analysis.metric = analysis.trail.back().metric;
     applyMetric(analysis.metric);
     for (const QString& text : values("filter"))
-        analysis.filters.push_back(parseFilter(text));
+        addFilter(analysis, text);
+    for (const QString& assignment : values("column"))
+        addColumn(analysis.columns, assignment);
+    for (const QString& assignment : values("merge"))
+        addMerges(analysis, assignment);
     const std::size_t savedTables = analysis.auxiliaries.size();
     applyAuxiliaries(analysis.auxiliaries);
     // Keys join only if both tables spell them alike.

@@ -34,7 +34,7 @@ QByteArray Conditions::where(const Selection& selection, const Job& job)
     std::map<std::pair<QString, bool>, QStringList> keysOfFilters;
     for (const Filter& filter : selection.filters)
         keysOfFilters[{filter.level, filter.exclude}] << filter.key;
-    QByteArrayList tests;
+    QByteArrayList tests = m_table.conditions;
     for (const auto& [filter, keys] : keysOfFilters)
         tests << (filter.second ? "NOT " : "") + matches(m_table.level(filter.first), keys, job);
     for (const auto& [level, key] : selection.where)

@@ -4,6 +4,7 @@
 #include "engine/base/tr.h"
 #include "engine/database/conditions.h"
 #include "engine/database/database_errors.h"
+#include "engine/database/derived_rows.h"
 #include "engine/database/result_cube.h"
 #include "engine/database/table_survey.h"
 #include "engine/table/keys.h"
@@ -175,6 +176,13 @@ DatabaseSource::DatabaseSource(const DatabaseAddress& address, const QString& ta
     m_table = std::make_unique<RemoteTable>(address, table, timeOptionsOf(options), job);
     surveyTable(*m_table, job);
     m_conditions = std::make_unique<Conditions>(*m_table);
+}
+
+DatabaseSource::DatabaseSource(const DatabaseSource& source, const Derivation& derivation)
+    : m_table(std::make_unique<RemoteTable>(*source.m_table)),
+      m_conditions(std::make_unique<Conditions>(*m_table))
+{
+    deriveRows(*m_table, derivation);
 }
 
 DatabaseSource::~DatabaseSource() = default;

@@ -9,6 +9,7 @@
 namespace reptile
 {
 
+struct Derivation;
 struct RemoteTable;
 class Conditions;
 
@@ -20,6 +21,8 @@ public:
     /// Connects, and detects hierarchies and measures. Of `options`, only those about times apply.
     DatabaseSource(const DatabaseAddress& address, const QString& table, const ImportOptions& options = {},
                    const Job& job = {});
+    /// The same table with computed columns, ranges and merged keys. It asks the server nothing.
+    DatabaseSource(const DatabaseSource& source, const Derivation& derivation);
     ~DatabaseSource() override;
 
     const Schema& schema() const override;

@@ -34,6 +34,7 @@ struct RemoteTable {
     bool isStored = false;
     std::vector<RemoteColumn> columns; ///< In the order of `schema.columns`.
     Schema schema;
+    QByteArrayList conditions; ///< Only the rows that meet them count.
 };
 
 /// The names of the first tables that the user may read, those that need no schema first.

@@ -1,10 +1,12 @@
 #include "engine/features/formula.h"
 
+#include "engine/base/number_format.h"
 #include "engine/base/tr.h"
 #include "engine/table/keys.h"
 
 #include <QRegularExpression>
 
+#include <cmath>
 #include <map>
 
 namespace reptile
@@ -136,6 +138,12 @@ private:
             return call(*name, start);
         if (m_scope.columns.contains(*name))
             return {.kind = Kind::Column, .name = *name};
+        if (m_scope.isOfOneRow)
+            throw FormulaError(
+                Tr::tr(
+                    "“%1” is not a column of numbers. Those are %2. Put a name with spaces or signs in double quotes.")
+                    .arg(*name, quotedList(m_scope.columns, 8)),
+                start);
         if (*name == u"value" && m_overOtherGroups > 0)
             return {Kind::Response};
         if (*name == u"value")
@@ -196,6 +204,11 @@ private:
                                                        {"window", Kind::Window}};
         const auto function =
             functions.find(name.toLower().replace(QStringLiteral("neighbors"), QStringLiteral("neighbours")));
+        const bool isOfValue = function != functions.end() && function->second <= Kind::Abs;
+        if (m_scope.isOfOneRow && !isOfValue)
+            throw FormulaError(
+                Tr::tr("There is no function “%1”. The functions are %2.").arg(name, "abs, log, sqrt"),
+                start);
         if (function == functions.end()) {
             QStringList names;
             for (const auto& known : functions)
@@ -210,7 +223,7 @@ private:
                 Tr::tr(
                     "No table lists neighbours. Add an auxiliary file with two columns: a group and its neighbour."),
                 start);
-        if (formula.kind == Kind::Log || formula.kind == Kind::Sqrt || formula.kind == Kind::Abs)
+        if (isOfValue)
             formula.operands.push_back(sum());
         else
             readGroupArguments(formula);
@@ -246,6 +259,29 @@ private:
 };
 
 } // namespace
+
+double arithmetic(Formula::Kind kind, double left, double right)
+{
+    using Kind = Formula::Kind;
+    switch (kind) {
+    case Kind::Add:
+        return left + right;
+    case Kind::Subtract:
+        return left - right;
+    case Kind::Multiply:
+        return left * right;
+    case Kind::Divide:
+        return left / right;
+    case Kind::Power:
+        return std::isnan(left + right) ? undefined : std::pow(left, right);
+    case Kind::Log:
+        return std::log(left);
+    case Kind::Sqrt:
+        return std::sqrt(left);
+    default:
+        return std::abs(left);
+    }
+}
 
 Formula parseFormula(const QString& text, const FormulaScope& scope)
 {

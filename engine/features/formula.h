@@ -56,7 +56,11 @@ struct FormulaScope {
     QStringList columns;
     std::function<bool(const QString&)> isLevel;
     bool hasNeighbours = false;
+    bool isOfOneRow = false; ///< `columns` are those of the data, and there are no other groups to look at.
 };
+
+/// The result of an operator, or of log, sqrt or abs on `left`.
+double arithmetic(Formula::Kind kind, double left, double right);
 
 /// Throws FormulaError.
 Formula parseFormula(const QString& text, const FormulaScope& scope);

@@ -26,28 +26,6 @@ LevelPlace placeInView(const Grid& grid, const QString& level)
     throw Error(Tr::tr("It needs %1, which is not in this view.").arg(level));
 }
 
-double arithmetic(Kind kind, double left, double right)
-{
-    switch (kind) {
-    case Kind::Add:
-        return left + right;
-    case Kind::Subtract:
-        return left - right;
-    case Kind::Multiply:
-        return left * right;
-    case Kind::Divide:
-        return left / right;
-    case Kind::Power:
-        return std::isnan(left + right) ? undefined : std::pow(left, right);
-    case Kind::Log:
-        return std::log(left);
-    case Kind::Sqrt:
-        return std::sqrt(left);
-    default:
-        return std::abs(left);
-    }
-}
-
 std::vector<double> aggregatedBy(const Formula& formula, const FormulaInputs& inputs,
                                  std::span<const double> values)
 {

@@ -4,5 +4,8 @@ target_sources(reptile-engine PRIVATE
     repeat_command.cpp report_content.cpp result_csv.cpp result_json.cpp result_text.cpp sample.cpp session.cpp
     session_overview.cpp source_tracking.cpp)
 
+# Computed columns, ranges and merged keys.
+target_sources(reptile-engine PRIVATE derived_source.cpp)
+
 # What may be overwritten, and what may be connected to.
 target_sources(reptile-engine PRIVATE remotes.cpp write_guard.cpp)

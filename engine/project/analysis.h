@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/derive/derivation_specs.h"
 #include "engine/explain/complaint.h"
 #include "engine/features/feature_specs.h"
 #include "engine/model/model_options.h"
@@ -52,6 +53,9 @@ struct Analysis {
     std::vector<Review> reviews = {};
     std::vector<Repair> repairs = {};
     QString notes = {};
+    std::vector<ComputedColumn> columns = {};
+    std::vector<RangeFilter> ranges = {}; ///< A row must pass these and `filters`.
+    std::vector<KeyMerge> merges = {};
 
     bool operator==(const Analysis&) const = default;
 };

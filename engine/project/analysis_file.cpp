@@ -153,6 +153,36 @@ Filter readFilter(const JsonReader& json)
     return {json.name("level"), json.text("key"), json.flag("exclude")};
 }
 
+QJsonObject writeColumn(const ComputedColumn& column)
+{
+    return {{"name", column.name}, {"formula", column.formula}};
+}
+
+ComputedColumn readColumn(const JsonReader& json)
+{
+    return {json.name("name"), json.text("formula")};
+}
+
+QJsonObject writeRange(const RangeFilter& range)
+{
+    return {{"column", range.column}, {"comparison", nameOf(range.comparison)}, {"bound", range.bound}};
+}
+
+RangeFilter readRange(const JsonReader& json)
+{
+    return {json.name("column"), json.choice("comparison", Comparison::AtLeast), json.text("bound")};
+}
+
+QJsonObject writeMerge(const KeyMerge& merge)
+{
+    return {{"column", merge.column}, {"key", merge.key}, {"into", merge.into}};
+}
+
+KeyMerge readMerge(const JsonReader& json)
+{
+    return {json.name("column"), json.text("key"), json.text("into")};
+}
+
 QJsonObject writeFeature(const CustomFeature& feature)
 {
     return {{"name", feature.name}, {"formula", feature.formula}};
@@ -248,7 +278,10 @@ Analysis readAnalysis(const QDir& base, const JsonReader& json)
             .trail = json.list("trail", readComplaint),
             .reviews = json.list("reviews", readReview),
             .repairs = json.list("repairs", readRepair),
-            .notes = json.text("notes")};
+            .notes = json.text("notes"),
+            .columns = json.list("columns", readColumn),
+            .ranges = json.list("ranges", readRange),
+            .merges = json.list("merges", readMerge)};
 }
 
 /// A file means what it meant to the release that saved it, so it does without the guesses added since.
@@ -318,6 +351,9 @@ void saveAnalysis(const Analysis& analysis, const QString& path)
                            {"hierarchies", jsonArray(analysis.hierarchies, writeHierarchy)},
                            {"metric", writeMetric(analysis.metric)},
                            {"filters", jsonArray(analysis.filters, writeFilter)},
+                           {"columns", jsonArray(analysis.columns, writeColumn)},
+                           {"ranges", jsonArray(analysis.ranges, writeRange)},
+                           {"merges", jsonArray(analysis.merges, writeMerge)},
                            {"auxiliaries", jsonArray(analysis.auxiliaries, auxiliary)},
                            {"features", jsonArray(analysis.features, writeFeature)},
                            {"options", writeOptions(analysis.options)},

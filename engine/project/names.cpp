@@ -1,6 +1,7 @@
 #include "engine/project/names.h"
 
 #include "engine/cube/statistics.h"
+#include "engine/derive/derivation_specs.h"
 #include "engine/import/import_options.h"
 
 namespace reptile
@@ -10,6 +11,12 @@ template <>
 QStringList namesOf<ColumnType>()
 {
     return {columnTypeNames.begin(), columnTypeNames.end()};
+}
+
+template <>
+QStringList namesOf<Comparison>()
+{
+    return {comparisonSigns.begin(), comparisonSigns.end()};
 }
 
 template <>

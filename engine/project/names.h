@@ -8,6 +8,7 @@ namespace reptile
 {
 
 enum class ColumnType;
+enum class Comparison;
 enum class Direction;
 enum class FeatureOrigin;
 enum class Method;
@@ -22,6 +23,8 @@ QStringList namesOf();
 
 template <>
 QStringList namesOf<ColumnType>();
+template <>
+QStringList namesOf<Comparison>();
 template <>
 QStringList namesOf<Direction>();
 template <>

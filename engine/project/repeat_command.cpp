@@ -72,6 +72,13 @@ void addDataFlags(CommandWords& command, const Analysis& analysis, const Overvie
     }
     for (const Filter& filter : analysis.filters)
         command.add("--filter", escapedName(filter.level) + (filter.exclude ? "!=" : "=") + filter.key);
+    for (const ComputedColumn& column : analysis.columns)
+        command.add("--column", escapedName(column.name) + '=' + column.formula);
+    for (const RangeFilter& range : analysis.ranges)
+        command.add("--filter", escapedName(range.column) + nameOf(range.comparison) + range.bound);
+    for (const KeyMerge& merge : analysis.merges)
+        command.add("--merge",
+                    escapedName(merge.column) + '=' + escapedName(merge.key) + ',' + escapedName(merge.into));
     for (const AuxiliarySpec& auxiliary : analysis.auxiliaries) {
         command.add("--aux", command.path(auxiliary.file));
         for (const AuxiliaryKey& key : auxiliary.keys)

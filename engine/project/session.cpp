@@ -10,6 +10,7 @@
 #include "engine/import/import_options_json.h"
 #include "engine/import/importer.h"
 #include "engine/import/settled_import.h"
+#include "engine/project/derived_source.h"
 #include "engine/project/session_overview.h"
 #include "engine/table/keys.h"
 #include "engine/table/levels.h"
@@ -114,8 +115,12 @@ struct Session::State {
         CubeStore store;
         Overview overview;
         KeySpellings spellings;
+        std::vector<KeyMerge> merges;
 
-        GroupKey spelled(const GroupKey& where) const { return respelled(where, spellings); }
+        GroupKey spelled(const GroupKey& where) const
+        {
+            return withKeysMerged(respelled(where, spellings), merges);
+        }
         Complaint spelled(Complaint complaint) const
         {
             complaint.where = spelled(complaint.where);
@@ -168,14 +173,30 @@ struct Session::State {
         return loaded;
     }
 
+    DerivedSource derive(const Loaded& loaded, const Analysis& analysis, const Job& job)
+    {
+        const QByteArray plainKey = cacheKey(loaded.number);
+        const QByteArray key = plainKey + derivationKey(analysis);
+        if (key == plainKey) {
+            derived = {};
+            return {key, loaded.rows};
+        }
+        if (derived.key != key) {
+            derived = {}; // It holds a copy of all rows.
+            derived = deriveSource(analysis, {loaded.rows, plainKey, {}, cache}, job);
+            derived.key = key;
+        }
+        return derived;
+    }
+
     Opened openInto(Loaded& slot, Analysis analysis, const Job& job)
     {
         Loaded loaded = load(analysis.source, slot, job);
-        analysis.filters = respelled(analysis.filters, loaded.spellings);
-        SourcePointer rows = loaded.rows;
-        QByteArray key = cacheKey(loaded.number);
+        readRangesAsKeys(analysis, loaded.rows->schema());
+        auto [key, rows, merges] = derive(loaded, analysis, job);
+        analysis.filters = withKeysMerged(respelled(analysis.filters, loaded.spellings), merges);
         for (Repair& repair : analysis.repairs) {
-            repair.where = respelled(repair.where, loaded.spellings);
+            repair.where = withKeysMerged(respelled(repair.where, loaded.spellings), merges);
             const CubeStore before(rows, key, analysis.filters, cache);
             key = before.key("repaired", identityOf(repair));
             const Statistics observed = totalOf(*before.cube({}, repair.metric, repair.where, job));
@@ -189,7 +210,7 @@ struct Session::State {
             unguessed = {};
         // Only now, so that a file which cannot be used leaves the open one loaded.
         slot = std::move(loaded);
-        return {std::move(analysis), std::move(store), std::move(overview), slot.spellings};
+        return {std::move(analysis), std::move(store), std::move(overview), slot.spellings, merges};
     }
 
     /// The analysis as release 04eff6f read it, if it has all that is named then. A saved analysis has its
@@ -320,6 +341,7 @@ struct Session::State {
     Cache cache;
     Loaded data;
     Loaded unguessed; ///< The same data, once a call has needed it without guesses.
+    DerivedSource derived;
     std::map<QString, Loaded> auxiliaries;
     std::shared_ptr<const RepairModel> repairModel;
     quint64 readings = 0;

@@ -24,6 +24,9 @@ Metric suggestedMetric(const Schema& schema, const QString& measure = {});
 /// that it means the same when it is saved and run on another file.
 Analysis resolved(Analysis analysis, const Overview& overview);
 
+/// The analysis with two keys of a column as one group, which its complaints and filters then name.
+Analysis withMerge(Analysis analysis, const KeyMerge& merge);
+
 /// The engine's front door. Each call takes the whole Analysis and loads what it names; the session only
 /// remembers sources, cubes and aggregates to make the next call fast. A call that throws Error or Cancelled
 /// leaves it usable, with the data that it had. Use it from one thread at a time.
@@ -43,7 +46,7 @@ public:
     /// `isOneGroup` asks for a group that can be explained, not just for rows.
     Analysis withReadingFor(Analysis analysis, const GroupKey& where, const QStringList& levels,
                             bool isOneGroup, const Job& job = {});
-    /// The loaded rows, without filters or repairs.
+    /// The loaded rows, without filters, repairs, computed columns or merges.
     std::shared_ptr<const Source> source(const Analysis& analysis, const Job& job = {});
     /// Makes the next call read all files again.
     void reload();

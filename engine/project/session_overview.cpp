@@ -87,7 +87,7 @@ void dropLostLevels(const SettledImport& settled, Overview& overview)
 }
 
 /// A misspelt filter would otherwise keep or drop the wrong rows without a word.
-void checkFilters(const CubeStore& store, const Job& job, Overview& overview)
+void checkFilters(const CubeStore& store, bool hasRanges, const Job& job, Overview& overview)
 {
     const CubeStore everything = store.unfiltered();
     for (const Filter& filter : store.filters()) {
@@ -104,8 +104,9 @@ void checkFilters(const CubeStore& store, const Job& job, Overview& overview)
         }
     }
     if (overview.total.rows <= 0)
-        throw Error(store.filters().empty() ? Tr::tr("The data has no rows.")
-                                            : Tr::tr("No row passes all the filters. Remove one of them."));
+        throw Error(store.filters().empty() && !hasRanges
+                        ? Tr::tr("The data has no rows.")
+                        : Tr::tr("No row passes all the filters. Remove one of them."));
 }
 
 } // namespace
@@ -120,7 +121,7 @@ Overview overviewOf(const Analysis& analysis, const CubeStore& store, const Job&
         dropLostLevels(*analysis.source.import.settled, overview);
     checkHierarchies(overview.hierarchies, schema);
     overview.total = totalOf(*store.cube({}, overview.metric, {}, job));
-    checkFilters(store, job, overview);
+    checkFilters(store, !analysis.ranges.empty(), job, overview);
     for (Hierarchy& hierarchy : overview.hierarchies)
         hierarchy.isTime = holdsPeriods(store, hierarchy, job);
     return overview;

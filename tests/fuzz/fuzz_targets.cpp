@@ -225,6 +225,7 @@ bool fuzzFile(std::string_view bytes)
 bool fuzzFormula(std::string_view bytes)
 {
     const QString text = toQString(bytes);
+    errorOf([&] { parseFormula(text, {.columns = {"rain"}, .isLevel = {}, .isOfOneRow = true}); });
     try {
         parseFormula(text, {{"rain", "net \"x\""},
                             [](const QString& name) { return name == "date" || name == "town"; },

@@ -1,4 +1,5 @@
 #include "engine/base/tr.h"
+#include "engine/derive/derivation.h"
 #include "engine/project/analysis_file.h"
 #include "engine/project/result_text.h"
 #include "engine/project/results.h"
@@ -35,7 +36,15 @@ void addDataFacts(Table& facts, const ReportContent& content)
     QStringList filters;
     for (const Filter& filter : analysis.filters)
         filters << filter.level + (filter.exclude ? " ≠ " : " = ") + displayKey(filter.key);
+    std::ranges::transform(analysis.ranges, std::back_inserter(filters), describeRange);
     addFact(facts, Tr::tr("Filters"), filters);
+    QStringList columns;
+    for (const ComputedColumn& column : analysis.columns)
+        columns << column.name + " = " + column.formula;
+    addFact(facts, Tr::tr("Computed columns"), columns);
+    QStringList merges;
+    std::ranges::transform(analysis.merges, std::back_inserter(merges), describeMerge);
+    addFact(facts, Tr::tr("Merged keys"), merges);
     for (std::size_t index = 0; index < std::min(content.auxiliaries.size(), analysis.auxiliaries.size());
          ++index)
         addFact(facts, Tr::tr("Auxiliary data"),

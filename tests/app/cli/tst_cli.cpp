@@ -63,6 +63,22 @@ private slots:
                  16);
     }
 
+    void computesColumnsAndKeepsRanges()
+    {
+        const auto sum = [this](const QStringList& flags) {
+            return run("view small.csv --column each=amount/visits --measure each --json",
+                       flags)["groups"][0]["sum"];
+        };
+        QCOMPARE(sum({"--filter", "amount>3", "--filter", "visits<=1"}), 5.5);
+        QCOMPARE(sum({"--filter", "amount >= 3", "--filter", "each<2"}), 1.5);
+        QCOMPARE(sum({"--merge", "shop=Ash,Dell,Birch", "--where", "shop=Birch"}), 9.75);
+        VERIFY_CONTAINS(run("view small.csv --column x=amount*vists").err, "at character 8");
+        QCOMPARE(run("view small.csv --merge shop=Ash").status, 2);
+
+        writeFile(m_folder, "signs.csv", "age>65,band,amount\nyes,<5,1.5\nno,<5,2\nyes,>=5,4\n");
+        QCOMPARE(run("view signs.csv --filter age>65=yes --filter band=>=5 --json")["groups"][0]["sum"], 4);
+    }
+
     void listsRecordsWithTheirLines()
     {
         const Ran ran = run("records small.csv --where shop=Birch --json --report birch.csv");

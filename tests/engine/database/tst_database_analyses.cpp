@@ -136,6 +136,42 @@ private slots:
         VERIFY_CONTAINS(describe(steps.back().drills.front().groups.front().where), "V211");
     }
 
+    void derivesRowsLikeAFile()
+    {
+        Analysis analysis{.source = {},
+                          .hierarchies = {{"place", {"region", "village"}}, {"time", {"date.month"}}}};
+        analysis.columns = {{"revenue", "amount * units - 1e-2"},
+                            {"each", "1 / (revenue / price)"},
+                            {"odd", "sqrt(units) + log(price) + abs(-units)"},
+                            {"raised", "units ^ (price - 1)"}};
+        analysis.ranges = {{"date", Comparison::Above, "2020"},
+                           {"date", Comparison::AtMost, "2021-05"},
+                           {"revenue", Comparison::Above, "-120.5"}};
+        analysis.merges = {{"region", "North", "West"},
+                           {"village", "V000", "V001"},
+                           {awkwardColumn, awkwardKeys[0], awkwardKeys[2]},
+                           {awkwardColumn, awkwardKeys[3], awkwardKeys[1]}};
+        for (const ComputedColumn& column : analysis.columns) {
+            analysis.metric = {Stat::Sum, column.name};
+            const QStringList levels{"region", "village", awkwardColumn};
+            const auto expected = m_fileSession.view(onFile(analysis), {}, levels);
+            const auto actual = m_serverSessions[isPostgres()].view(onServer(analysis), {}, levels);
+            QCOMPARE(actual->levels.front().keys, QStringList({"East", "West"}));
+            QCOMPARE(actual->levels.back().keys, expected->levels.back().keys);
+            QCOMPARE(actual->groups.size(), expected->groups.size());
+            for (std::size_t group = 0; group < expected->groups.size(); ++group) {
+                QCOMPARE(actual->groups[group].rows, expected->groups[group].rows);
+                QCOMPARE(actual->groups[group].values, expected->groups[group].values);
+                COMPARE_NEAR(actual->groups[group].sum, expected->groups[group].sum, 1e-6);
+            }
+        }
+        verifySameExplanation(analysis, {{{"date.month", "2021-03"}}, {Stat::Sum, "revenue"}});
+        const GroupKey merged{{"region", "East"}, {"village", "V000"}};
+        const RecordPage page = m_serverSessions[isPostgres()].records(onServer(analysis), merged, 0, 5);
+        QCOMPARE(page.total, m_fileSession.records(onFile(analysis), merged, 0, 5).total);
+        QCOMPARE(page.records.at(0).fields.size(), 13);
+    }
+
     void joinsAnAuxiliaryFile()
     {
         Analysis analysis;

@@ -1,0 +1,1 @@
+target_sources(reptile-engine PRIVATE derivation.cpp derived_table.cpp)
