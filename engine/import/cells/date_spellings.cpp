@@ -50,7 +50,8 @@ const std::vector<DigitSpelling>& digitSpellings()
          2},
         {{QRegularExpression(R"(^(19[5-9]\d|20[0-5]\d)(\d\d)$)"), R"(\1-\2)"}, 3},
         {{QRegularExpression(R"(^(\d\d?)\.((?:19|20)\d\d)$)"), R"(\2-\1)"}, 3},
-        {{QRegularExpression(R"(^((?:19|20)\d\d)\.(\d\d)$)"), R"(\1-\2)"}, 6},
+        {{QRegularExpression(R"(^((?:19|20)\d\d)[._ ](\d\d)$)"), R"(\1-\2)"}, 6},
+        {{QRegularExpression(R"(^(\d\d?)(19[5-9]\d|20[0-5]\d)$)"), R"(\2-\1)"}, 0},
         {{QRegularExpression(R"(^(\d\d?)\.(\d\d?)\.(\d\d)$)"), R"(\1/\2/\3)"}, 20},
         {{QRegularExpression(R"(^(\d\d?)(\d\d)((?:19|20)\d\d)$)"), R"(\1/\2/\3)"}, 0},
         {{QRegularExpression(R"(^(\d\d)(\d\d)(\d\d)$)"), R"(\1/\2/\3)"}, 0},
@@ -153,6 +154,42 @@ std::optional<Respelling> respellDigitDates(const WrittenColumn& written)
             return isReadAnyway ? std::nullopt : std::optional(withDateNote(written, std::move(respelling)));
     }
     return std::nullopt;
+}
+
+std::optional<Respelling> respellMonthsOfShortYears(const WrittenColumn& written)
+{
+    static const QRegularExpression monthFirst(
+        R"(^(?<month>\pL{3,9}|\d\d)\.?[ '’/-]{0,2}(?<year>(?<!\d)\d\d)$)");
+    static const QRegularExpression yearFirst(R"(^(?<year>\d\d)[ /-](?<month>\pL{3,9})$)");
+    constexpr std::size_t fewestMonths = 3;
+    constexpr std::size_t mostYears = 25; // The days of several months come to more.
+    const bool isNamedSo =
+        namesDate(written.column.name, Vocabulary::Whole) || hasWordFor(written.column.name, Hint::Month);
+    Respelling respelling;
+    std::set<int> months;
+    std::set<int> years;
+    bool startsWithNumber = false;
+    const bool areMonths = written.acceptsMost([&](Code code, std::string_view cell) {
+        const QString text = toQString(cell);
+        const QRegularExpressionMatch match = (text.back().isDigit() ? monthFirst : yearFirst).match(text);
+        const QString name = match.captured("month");
+        const int month = name.size() != 2 ? monthNamed(name.toLower().toStdString())
+                          : isNamedSo      ? name.toInt()
+                                           : 0;
+        if (month < 1 || month > 12 || dateInAnyOrder(cell))
+            return false;
+        const int year = yearOfTwoDigits(match.captured("year").toInt());
+        months.insert(month);
+        years.insert(year);
+        startsWithNumber |= isDigit(cell.front());
+        return respelling.cells.emplace(code, QString::asprintf("%d-%02d", year, month).toStdString()).second;
+    });
+    // Years follow one another, and each has several months. 15-Jan and 15-Feb alone are more likely days.
+    if (!areMonths || months.size() < fewestMonths || years.size() > mostYears ||
+        *years.rbegin() - *years.begin() >= std::ssize(years) || respelling.cells.size() < 2 * years.size() ||
+        (years.size() == 1 && startsWithNumber && !hasWordFor(written.column.name, Hint::Month)))
+        return std::nullopt;
+    return withDateNote(written, std::move(respelling));
 }
 
 std::optional<Respelling> respellDaysWithoutYear(const WrittenColumn& written)

@@ -12,6 +12,8 @@ std::string mendedDate(std::string_view cell);
 std::optional<Respelling> respellRareDates(const WrittenColumn& written);
 /// 20240131, 202401, 013124, 11.2023 and 1.3.24, any one of which could be a number or a version.
 std::optional<Respelling> respellDigitDates(const WrittenColumn& written);
+/// Jan 24, 24-Jan and 01/24, where the column shows that the number is a year.
+std::optional<Respelling> respellMonthsOfShortYears(const WrittenColumn& written);
 /// 30-Jan
 std::optional<Respelling> respellDaysWithoutYear(const WrittenColumn& written);
 

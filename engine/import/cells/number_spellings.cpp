@@ -104,6 +104,10 @@ std::optional<MarkedNumber> currencyBefore(std::string_view cell)
     const std::string_view sign = trimmed(cell.substr(0, start));
     const std::string_view number = cell.substr(start);
     const bool isSpaced = sign.size() < start;
+    if (const std::string word = foldedText(sign); (word == "cr" || word == "dr") && !isNegative &&
+                                                   number.find_first_of(".,") != std::string_view::npos &&
+                                                   plainNumber(number))
+        return MarkedNumber{number, word == "cr" ? Mark::Credit : Mark::Debit};
     // INV-100 is a code.
     if (sign.empty() ||
         (!isSpaced && number.starts_with('-') && isDigit(number.back()) && sign.size() <= 3 &&

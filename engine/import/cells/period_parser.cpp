@@ -67,7 +67,7 @@ private:
             {"quartal", Grain::Quarter}, {"kwartaal", Grain::Quarter}, {"m", Grain::Month},
             {"w", Grain::Week},          {"wk", Grain::Week},          {"week", Grain::Week},
             {"kw", Grain::Week},         {"cw", Grain::Week},          {"semaine", Grain::Week},
-            {"semana", Grain::Week}};
+            {"semana", Grain::Week},     {"k", Grain::Quarter}};
         static const std::set<std::string_view> ordinals{"st",  "nd", "rd", "th", "er", "e",
                                                          "ème", "o",  "°",  "de", "of"};
         if (word == "fy" || word == "sfy")
@@ -149,7 +149,10 @@ std::optional<Period> parsePeriod(std::string_view cell)
 {
     if (cell.empty() || cell.size() > longestPeriod || cell.front() == '-')
         return std::nullopt;
-    const std::string text = foldedText(cell);
+    std::string text = foldedText(cell);
+    constexpr std::string_view dash = "–";
+    if (const std::size_t place = text.find(dash); place != std::string::npos && place > 0)
+        text.replace(place, dash.size(), "/");
     PeriodScanner scanner;
     if (!scanner.scan(text) ||
         !(scanner.period.grain == Grain::Year ? arrangeYear(scanner, text) : arrangePart(scanner)))

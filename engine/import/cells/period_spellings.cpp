@@ -79,18 +79,19 @@ std::optional<Respelling> respellPeriods(const WrittenColumn& written)
     const bool arePeriods = written.acceptsMost([&](Code code, std::string_view cell) {
         const std::optional<Period> period = parsePeriod(cell);
         if (!period)
-            return false;
+            return namesWholeYear(toQString(cell));
         grains.insert(period->grain);
         yearless += period->year == 0;
         return periods.emplace(code, *period).second;
     });
-    if (!arePeriods || areSeasons(periods) ||
+    if (!arePeriods || periods.empty() ||
+        (areSeasons(periods) && !column.keys.text(periods.begin()->first).contains(u'–')) ||
         (yearless > 0 &&
          (yearless < periods.size() || grains.size() > 1 || !areConvincingParts(column, periods))))
         return std::nullopt;
     const auto& [firstCode, first] = *periods.begin();
     // Typing reads these as dates and numbers.
-    if (grains.size() == 1 && yearless == 0 && !first.isFiscal &&
+    if (grains.size() == 1 && yearless == 0 && !first.isFiscal && !first.spansYears &&
         (first.grain == Grain::Month || first.grain == Grain::Year))
         return std::nullopt;
 
@@ -143,6 +144,12 @@ std::optional<Respelling> respellYearWeeks(const WrittenColumn& written)
         return std::nullopt;
     respelling.notes = {periodsNote(written, respelling)};
     return respelling;
+}
+
+bool namesWholeYear(const QString& key)
+{
+    static const QRegularExpression annual("^an+u[ae]l", QRegularExpression::CaseInsensitiveOption);
+    return isNameFor(key, Hint::Year) || annual.match(key).hasMatch();
 }
 
 QString anyPeriodNamed(const QString& name)

@@ -14,4 +14,7 @@ std::optional<Respelling> respellYearWeeks(const WrittenColumn& written);
 /// periodNamed() it knows Q1 2024, FY24 and Jan.
 QString anyPeriodNamed(const QString& name);
 
+/// "Year" or "Annual", which may follow Q1 to Q4 or the twelve months.
+bool namesWholeYear(const QString& key);
+
 } // namespace reptile

@@ -30,6 +30,7 @@ constexpr Respeller respellers[] = {
     {Guess::Periods, ColumnType::Date, respellDigitDates},
     {Guess::Periods, ColumnType::Text, respellPeriods},
     {Guess::Periods, ColumnType::Date, respellRareDates},
+    {Guess::Periods, ColumnType::Date, respellMonthsOfShortYears},
     {Guess::Periods, ColumnType::Text, respellDaysWithoutYear},
     {Guess::DotThousands, ColumnType::Number, respellDotThousands},
     {Guess::NumberMarks, ColumnType::Number, respellDurations},

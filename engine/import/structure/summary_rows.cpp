@@ -1,6 +1,7 @@
 #include "engine/import/structure/summary_rows.h"
 
 #include "engine/base/tr.h"
+#include "engine/import/cells/cell_text.h"
 #include "engine/import/notes.h"
 #include "engine/import/structure/rounding.h"
 
@@ -16,7 +17,7 @@ namespace
 constexpr std::size_t mostSummaryRows = 10;
 constexpr std::size_t fewestSummarised = 3;
 
-enum class Footer { None, Unlabelled, Labelled };
+enum class Footer { None, Unlabelled, Labelled, Total };
 
 Footer footerAt(const Table& table, const std::vector<Role>& roles, std::size_t row)
 {
@@ -30,7 +31,11 @@ Footer footerAt(const Table& table, const std::vector<Role>& roles, std::size_t 
     if (texts.isEmpty())
         return std::ranges::count(roles, Role::Measure) < std::ssize(roles) ? Footer::Unlabelled
                                                                             : Footer::None;
-    return texts.size() == 1 && hasWordFor(texts.first(), Hint::Summary) ? Footer::Labelled : Footer::None;
+    if (texts.size() > 1)
+        return Footer::None;
+    if (hasWordFor(texts.first(), Hint::Summary))
+        return Footer::Labelled;
+    return totalLabel(texts.first().toStdString()) == TotalLabel::Word ? Footer::Total : Footer::None;
 }
 
 /// The sum, and then the other statistics that a spreadsheet offers.
@@ -126,6 +131,18 @@ std::vector<Row> footerRows(const Table& table, const std::vector<Role>& roles)
 }
 
 } // namespace
+
+bool hasTotalBelowSummary(const Table& table, const std::vector<Role>& roles)
+{
+    bool hasTotal = false;
+    for (std::size_t row = table.rowCount(); row-- > 0 && table.rowCount() - row <= mostSummaryRows;) {
+        const Footer footer = footerAt(table, roles, row);
+        if (footer == Footer::None || (footer == Footer::Labelled && hasTotal))
+            return footer == Footer::Labelled;
+        hasTotal |= footer == Footer::Total;
+    }
+    return false;
+}
 
 void removeSummaryRows(Table& table, const std::vector<Role>& roles, const Column& measure)
 {

@@ -21,6 +21,8 @@ void removeSummingRows(Table& table, const ImportOptions& options, const ImportG
     if (takesAll && unfoldOutline(table, roles, *table.column(measures.names.first())))
         return;
     const std::size_t rows = table.rowCount();
+    if (takesAll && hasTotalBelowSummary(table, roles))
+        removeSummaryRows(table, roles, *table.column(measures.names.first()));
     removeTotalRows(table, roles, measures.names, options, job);
     if (takesAll)
         removeSummaryRows(table, roles, *table.column(measures.names.first()));

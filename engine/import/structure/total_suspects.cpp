@@ -2,6 +2,7 @@
 
 #include "engine/import/bytes/dictionary.h"
 #include "engine/import/cells/cell_text.h"
+#include "engine/import/cells/period_spellings.h"
 
 #include <algorithm>
 #include <array>
@@ -52,7 +53,7 @@ void SuspectKeys::suspectHalf(const Column& measure, bool takesCodes)
     const double excess = std::abs(all - 2 * sums[largest]) / all;
     const std::string_view key = column->keys[Code(largest)];
     if (takesCodes && parts > 2 && excess <= mostWithheld &&
-        (key == "T" || key == "_T" || key == "TOT" || key == "_Z"))
+        (key == "T" || key == "_T" || key == "TOT" || key == "_Z" || namesWholeYear(toQString(key))))
         m_suspicion[largest] = Suspicion::Phrase;
     else if (parts > (takesCodes ? 2 : 3) && all > 0 && excess <= (takesCodes ? 2e-4 : 1e-6))
         m_suspicion[largest] = Suspicion::Half;
