@@ -192,7 +192,8 @@ private:
 
     Outcome scan()
     {
-        ScanResult result = m_session.scan(m_analysis, m_job);
+        ScanResult result = m_request.has("all-measures") ? m_session.scanAllMeasures(m_analysis, m_job)
+                                                          : m_session.scan(m_analysis, m_job);
         m_console.warn(result.notes);
         const int top = m_request.count("top", defaultTop);
         show([&] { return toJson(result, top); }, [&] { return toText(result, top); });
@@ -220,7 +221,7 @@ private:
         const Complaint complaint = takeComplaint();
         const int top = m_request.count("top", defaultTop);
         const ExplainOptions options{top > 0 ? top : -1, m_request.values("detail"),
-                                     m_request.has("export-model")};
+                                     m_request.has("export-model"), true};
         const std::vector<Explanation> steps =
             m_request.has("follow") ? m_session.follow(m_analysis, complaint, options, m_job)
                                     : std::vector{m_session.explain(m_analysis, complaint, options, m_job)};

@@ -52,6 +52,7 @@ std::vector<Flag> flags()
         {"export-model", "DIR", Tr::tr("Write each model's data and fit into this folder."), explain},
         {"top", "K", Tr::tr("Show this many groups, findings or records; 0 for all.")},
         {"offset", "N", Tr::tr("Skip this many records."), {"records"}},
+        {"all-measures", {}, Tr::tr("Scan every measure, into one ranked list."), {"scan"}},
         {"fail-on-findings", {}, Tr::tr("Exit with status 3 if anything is found."), {"scan"}},
         {"report",
          "FILE",

@@ -1,5 +1,6 @@
 #include "engine/cube/absent_cells.h"
 
+#include "engine/cube/cube_tools.h"
 #include "engine/cube/partition.h"
 
 #include <algorithm>
@@ -95,7 +96,9 @@ void findGapsWithinClusters(const Grid& grid, std::vector<AbsentCell>& absent)
     }
 }
 
-void findHolesAlong(const Grid& grid, std::size_t axis, std::vector<AbsentCell>& absent)
+/// `lacksHistory` tells for each cluster whether it is to be judged this way.
+void findHolesAlong(const Grid& grid, std::size_t axis, const std::vector<bool>& lacksHistory,
+                    std::vector<AbsentCell>& absent)
 {
     Depths depths = allLevels(grid);
     depths[axis] = 0;
@@ -103,6 +106,8 @@ void findHolesAlong(const Grid& grid, std::size_t axis, std::vector<AbsentCell>&
     const std::vector<Index>& children = grid.leaves.back();
     for (Index index = 0; index < lines.size(); ++index) {
         const std::span<const Index> line = lines.part(index);
+        if (std::ranges::none_of(line, [&](Index cluster) { return lacksHistory[cluster]; }))
+            continue;
         std::map<Index, double> occurrences;
         double occupied = 0;
         for (const Index cluster : line) {
@@ -119,11 +124,28 @@ void findHolesAlong(const Grid& grid, std::size_t axis, std::vector<AbsentCell>&
                 continue;
             for (const Index cluster : line) {
                 const IndexRange cells = grid.layout.cells(cluster);
-                if (!std::binary_search(children.begin() + cells.begin, children.begin() + cells.end, child))
+                if (lacksHistory[cluster] &&
+                    !std::binary_search(children.begin() + cells.begin, children.begin() + cells.end, child))
                     absent.push_back({cluster, child, others - count, others});
             }
         }
     }
+}
+
+/// Time is in the view, but a cluster may occur in too few periods to show its children, as a candidate's
+/// does.
+void findHolesWithoutHistory(const Grid& grid, std::size_t timeAxis, std::vector<AbsentCell>& absent)
+{
+    constexpr std::size_t fewestPeriods = 3;
+    Depths depths = allLevels(grid);
+    depths[timeAxis] = 0;
+    const Partition lines = partitionClusters(grid, depths);
+    std::vector<bool> lacksHistory;
+    for (Index cluster = 0; cluster < grid.layout.clusterCount(); ++cluster)
+        lacksHistory.push_back(lines.partWith(cluster).size() < fewestPeriods);
+    for (std::size_t axis = 0; axis < grid.layout.drilledAxis() && !grid.hasDrawnRows; ++axis)
+        if (axis != timeAxis && std::ranges::count(lacksHistory, true) > 0)
+            findHolesAlong(grid, axis, lacksHistory, absent);
 }
 
 void insertCells(Grid& grid, const std::vector<AbsentCell>& absent)
@@ -131,6 +153,7 @@ void insertCells(Grid& grid, const std::vector<AbsentCell>& absent)
     const double pooledRate = double(absent.size()) / double(absent.size() + grid.size());
     Grid result;
     result.timeAxis = grid.timeAxis;
+    result.hasDrawnRows = grid.hasDrawnRows;
     result.leaves.resize(grid.leaves.size());
     result.statistics.reserve(grid.size() + absent.size());
     const auto append = [&](Index like, Index child, const Statistics& statistics, double rate) {
@@ -153,7 +176,7 @@ void insertCells(Grid& grid, const std::vector<AbsentCell>& absent)
             append(grid.layout.cells(next->cluster).begin, next->child, {}, std::min(rate, 1.0));
         }
         if (cell < grid.size())
-            append(cell, grid.leaves.back()[cell], grid.statistics[cell], 0);
+            append(cell, grid.leaves.back()[cell], grid.statistics[cell], grid.absenceRate[cell]);
     }
     result.arrange(grid.layout.axes());
     grid = std::move(result);
@@ -166,13 +189,15 @@ void addAbsentCells(Grid& grid)
     if (grid.layout.isFull())
         return;
     std::vector<AbsentCell> absent;
-    if (grid.timeAxis == grid.layout.drilledAxis())
+    if (grid.timeAxis == grid.layout.drilledAxis()) {
         findGapsWithinClusters(grid, absent);
-    else if (grid.timeAxis && grid.layout.axis(*grid.timeAxis).leafCount() > 1)
+    } else if (grid.timeAxis && grid.layout.axis(*grid.timeAxis).leafCount() > 1) {
         findGapsAcrossClusters(grid, absent);
-    else
+        findHolesWithoutHistory(grid, *grid.timeAxis, absent);
+    } else {
         for (std::size_t axis = 0; axis < grid.layout.drilledAxis(); ++axis)
-            findHolesAlong(grid, axis, absent);
+            findHolesAlong(grid, axis, std::vector<bool>(grid.layout.clusterCount(), true), absent);
+    }
     if (absent.empty())
         return;
 
@@ -184,6 +209,47 @@ void addAbsentCells(Grid& grid)
         absent, {}, [](const AbsentCell& cell) { return std::pair(cell.cluster, cell.child); });
     absent.erase(repeats.begin(), repeats.end());
     insertCells(grid, absent);
+}
+
+Grid withAbsentPeriods(const Grid& grid, const std::vector<QStringList>& periods)
+{
+    const LevelTree& known = grid.layout.drilled();
+    const QStringList levels = known.levelNames();
+    std::vector<std::pair<QStringList, Statistics>> paths;
+    for (Index leaf = 0; leaf < known.leafCount(); ++leaf)
+        paths.emplace_back(known.pathKeys(leaf), Statistics{.rows = 1});
+    for (const QStringList& period : periods) {
+        GroupKey group;
+        for (qsizetype level = 0; level < levels.size(); ++level)
+            group.push_back({levels[level], period[level]});
+        if (known.find(group, known.depth() - 1))
+            paths.emplace_back(period, Statistics());
+    }
+    const Cube all = cubeFrom(levels, paths);
+    std::vector<Index> newLeaves;
+    for (Index leaf = 0; leaf < all.groups.size(); ++leaf)
+        if (all.groups[leaf].rows > 0)
+            newLeaves.push_back(leaf);
+
+    Grid result = grid;
+    for (Index& leaf : result.leaves.back())
+        leaf = newLeaves[leaf];
+    std::vector<TreePointer> axes = grid.layout.axes();
+    axes.back() = std::make_shared<LevelTree>(all);
+    result.arrange(axes);
+    std::vector<AbsentCell> absent;
+    for (Index cluster = 0; cluster < grid.layout.clusterCount(); ++cluster) {
+        const Index parent = grid.layout.clusterNode(cluster, grid.layout.drilledAxis());
+        if (grid.layout.cells(cluster).size() <
+            regularShare * known.children(known.depth() - 1, parent).size())
+            continue;
+        const IndexRange children = axes.back()->children(known.depth() - 1, parent);
+        for (Index child = children.begin; child < children.end; ++child)
+            if (all.groups[child].rows == 0)
+                absent.push_back({cluster, child, 0, double(known.leafCount())});
+    }
+    insertCells(result, absent);
+    return result;
 }
 
 } // namespace reptile

@@ -13,4 +13,8 @@ namespace reptile
 /// for each axis.
 void addAbsentCells(Grid& grid);
 
+/// Adds periods that no row has to a grid whose time is drilled, and a cell for them to each cluster that has
+/// most of the others. Each is a whole path; those whose parent has no rows are left to that parent.
+Grid withAbsentPeriods(const Grid& grid, const std::vector<QStringList>& periods);
+
 } // namespace reptile

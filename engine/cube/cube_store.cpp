@@ -2,6 +2,7 @@
 
 #include "engine/cube/absent_cells.h"
 #include "engine/cube/cube_tools.h"
+#include "engine/cube/row_pattern.h"
 
 namespace reptile
 {
@@ -63,7 +64,10 @@ GridPointer CubeStore::grid(const std::vector<Hierarchy>& axes, const Metric& me
         Grid result = gridFrom(m_source->aggregate({levels, metric.measure, metric.per, {m_filters}}, job),
                                trees, timeAxis);
         job.checkpoint();
-        addAbsentCells(result);
+        result.hasDrawnRows = rowsAreDrawn(result);
+        // A second date follows the first, so most of their combinations cannot occur.
+        if (std::ranges::count(axes, true, &Hierarchy::isTime) < 2)
+            addAbsentCells(result);
         return result;
     });
 }

@@ -2,6 +2,8 @@
 
 #include "engine/base/error.h"
 #include "engine/base/tr.h"
+#include "engine/cube/cube_tools.h"
+#include "engine/cube/partition.h"
 
 #include <algorithm>
 
@@ -31,6 +33,25 @@ std::vector<Index> leavesOnAxis(const LevelTree& tree, const CubeLevel* levels, 
     return nodes;
 }
 
+TreePointer treeOf(std::span<const CubeLevel> levels)
+{
+    std::vector<std::uint64_t> paths(levels.front().codes.size(), 0);
+    std::uint64_t count = 1;
+    for (const CubeLevel& level : levels) {
+        const auto keys = std::uint64_t(level.keys.size());
+        for (std::size_t group = 0; group < paths.size(); ++group)
+            paths[group] = paths[group] * keys + level.codes[group];
+        count = rankKeys(paths, count * keys);
+    }
+    Cube distinct{{}, std::vector<Statistics>(count)};
+    for (const CubeLevel& level : levels) {
+        distinct.levels.push_back({level.name, level.keys, std::vector<std::uint32_t>(count)});
+        for (std::size_t group = 0; group < paths.size(); ++group)
+            distinct.levels.back().codes[paths[group]] = level.codes[group];
+    }
+    return std::make_shared<LevelTree>(distinct);
+}
+
 } // namespace
 
 GroupKey Grid::groupKey(Index cell) const
@@ -41,6 +62,33 @@ GroupKey Grid::groupKey(Index cell) const
     return group;
 }
 
+bool Grid::hasBlankKey(Index cell) const
+{
+    for (std::size_t axis = 0; axis < leaves.size(); ++axis)
+        if (key(cell, axis).isEmpty())
+            return true;
+    return false;
+}
+
+std::vector<Index> Grid::leavesOf(Index cell) const
+{
+    std::vector<Index> result;
+    for (const std::vector<Index>& ofAxis : leaves)
+        result.push_back(ofAxis[cell]);
+    return result;
+}
+
+std::optional<Index> Grid::findCell(const std::vector<Index>& wanted) const
+{
+    IndexRange range{0, size()};
+    for (std::size_t axis = 0; axis < leaves.size(); ++axis) {
+        const auto first = leaves[axis].begin();
+        const auto found = std::equal_range(first + range.begin, first + range.end, wanted[axis]);
+        range = {Index(found.first - first), Index(found.second - first)};
+    }
+    return range.size() > 0 ? std::optional(range.begin) : std::nullopt;
+}
+
 std::optional<LevelPlace> Grid::findLevel(const QString& name) const
 {
     for (std::size_t axis = 0; axis < layout.axisCount(); ++axis)
@@ -49,25 +97,25 @@ std::optional<LevelPlace> Grid::findLevel(const QString& name) const
     return std::nullopt;
 }
 
-std::optional<Index> Grid::findCluster(const GroupKey& group) const
+IndexRange Grid::cellsUnder(const GroupKey& group) const
 {
-    std::vector<Index> wanted;
+    IndexRange range{0, size()};
     for (std::size_t axis = 0; axis < layout.axisCount(); ++axis) {
         const LevelTree& tree = layout.axis(axis);
-        const std::optional<Index> found =
-            tree.find(group, tree.depth() - (axis == layout.drilledAxis() ? 1 : 0));
-        if (!found)
-            return std::nullopt;
-        wanted.push_back(*found);
+        std::size_t depth = 0;
+        while (depth < tree.depth() && keyAt(group, tree.levelName(depth)))
+            ++depth;
+        const std::optional<Index> node = tree.find(group, depth);
+        if (!node)
+            return {};
+        const auto first = leaves[axis].begin();
+        const auto found =
+            std::ranges::equal_range(first + range.begin, first + range.end, *node, {}, [&](Index leaf) {
+                return depth == 0 ? 0 : tree.ancestor(leaf, depth - 1);
+            });
+        range = {Index(found.begin() - first), Index(found.end() - first)};
     }
-    const auto nodesOf = [&](Index cluster) {
-        std::vector<Index> nodes;
-        for (std::size_t axis = 0; axis < layout.axisCount(); ++axis)
-            nodes.push_back(layout.clusterNode(cluster, axis));
-        return nodes;
-    };
-    const auto cell = std::ranges::lower_bound(clusterOf, wanted, {}, nodesOf);
-    return cell != clusterOf.end() && nodesOf(*cell) == wanted ? std::optional(*cell) : std::nullopt;
+    return range;
 }
 
 void Grid::arrange(std::vector<TreePointer> axes)
@@ -99,6 +147,17 @@ Grid gridFrom(Cube cube, std::vector<TreePointer> axes, std::optional<std::size_
     grid.absenceRate.resize(grid.statistics.size());
     grid.arrange(std::move(axes));
     return grid;
+}
+
+Grid gridFrom(Cube cube, const std::vector<Hierarchy>& axes)
+{
+    std::vector<TreePointer> trees;
+    std::span<const CubeLevel> rest = cube.levels;
+    for (const Hierarchy& axis : axes) {
+        trees.push_back(treeOf(rest.first(std::size_t(axis.levels.size()))));
+        rest = rest.subspan(std::size_t(axis.levels.size()));
+    }
+    return gridFrom(std::move(cube), std::move(trees), std::nullopt);
 }
 
 Cube cubeOf(const Grid& grid)

@@ -43,6 +43,14 @@ GroupKey LevelTree::path(Index leaf) const
     return group;
 }
 
+QStringList LevelTree::pathKeys(Index leaf) const
+{
+    QStringList result;
+    for (std::size_t level = 0; level < depth(); ++level)
+        result << key(level, ancestor(leaf, level));
+    return result;
+}
+
 std::optional<Index> LevelTree::child(std::size_t level, Index parent, Index code) const
 {
     const std::vector<Index>& codes = m_levels[level].code;

@@ -49,6 +49,7 @@ public:
     }
     Index ancestor(Index leaf, std::size_t level) const { return ancestor(leaf, depth() - 1, level); }
     GroupKey path(Index leaf) const;
+    QStringList pathKeys(Index leaf) const;
 
     /// The nodes of `level` under a node of the level above it, or under the root 0.
     IndexRange children(std::size_t level, Index parent) const

@@ -20,26 +20,6 @@ std::size_t partsPerTask(std::size_t parts, std::size_t members)
     return std::max<std::size_t>(1, parts * membersPerTask / std::max<std::size_t>(1, members));
 }
 
-/// Replaces keys below `range` by their ranks, and returns how many differ.
-std::uint64_t rankKeys(std::vector<std::uint64_t>& keys, std::uint64_t range)
-{
-    if (range <= 4 * keys.size() + 1024) {
-        std::vector<Index> rank(range + 1, 0);
-        for (const std::uint64_t key : keys)
-            rank[key + 1] = 1;
-        std::partial_sum(rank.begin(), rank.end(), rank.begin());
-        for (std::uint64_t& key : keys)
-            key = rank[key];
-        return rank.back();
-    }
-    std::vector<std::uint64_t> distinct = keys;
-    std::ranges::sort(distinct);
-    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
-    for (std::uint64_t& key : keys)
-        key = std::uint64_t(std::ranges::lower_bound(distinct, key) - distinct.begin());
-    return distinct.size();
-}
-
 template <typename CellOf>
 Partition partitionBy(const Grid& grid, const Depths& depths, Index count, const CellOf& cellOf)
 {
@@ -75,6 +55,25 @@ Partition partitionBy(const Grid& grid, const Depths& depths, Index count, const
 
 } // namespace
 
+std::uint64_t rankKeys(std::vector<std::uint64_t>& keys, std::uint64_t range)
+{
+    if (range <= 4 * keys.size() + 1024) {
+        std::vector<Index> rank(range + 1, 0);
+        for (const std::uint64_t key : keys)
+            rank[key + 1] = 1;
+        std::partial_sum(rank.begin(), rank.end(), rank.begin());
+        for (std::uint64_t& key : keys)
+            key = rank[key];
+        return rank.back();
+    }
+    std::vector<std::uint64_t> distinct = keys;
+    std::ranges::sort(distinct);
+    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+    for (std::uint64_t& key : keys)
+        key = std::uint64_t(std::ranges::lower_bound(distinct, key) - distinct.begin());
+    return distinct.size();
+}
+
 void Partition::forEachPart(const std::function<void(std::span<const Index>)>& visit) const
 {
     parallelBlocks(size(), partsPerTask(size(), members.size()), [&](std::size_t begin, std::size_t end) {
@@ -100,6 +99,13 @@ Partition partitionWithout(const Grid& grid, std::size_t axis)
 {
     Depths depths = allLevels(grid);
     depths[axis] = 0;
+    return partitionCells(grid, depths);
+}
+
+Partition partitionByChild(const Grid& grid)
+{
+    Depths depths(grid.layout.axisCount(), 0);
+    depths.back() = grid.layout.drilled().depth();
     return partitionCells(grid, depths);
 }
 

@@ -29,10 +29,15 @@ struct Partition {
 /// For each axis, how many of its levels the members of a part share.
 using Depths = std::vector<std::size_t>;
 
+/// Replaces keys below `range` by their ranks, and returns how many differ.
+std::uint64_t rankKeys(std::vector<std::uint64_t>& keys, std::uint64_t range);
+
 Depths allLevels(const Grid& grid);
 Partition partitionCells(const Grid& grid, const Depths& depths);
 /// The lines along one axis: along time, each part is one group's series.
 Partition partitionWithout(const Grid& grid, std::size_t axis);
+/// The cells of each leaf of the drilled axis.
+Partition partitionByChild(const Grid& grid);
 Partition partitionByCluster(const Grid& grid);
 /// The drilled level is never shared, whatever `depths` says.
 Partition partitionClusters(const Grid& grid, Depths depths);

@@ -83,16 +83,22 @@ Statistics RepairedSource::repairPart(Statistics part, const Query& query) const
         part.values = share * m_repaired.values;
         part.sum = share * m_repaired.sum;
         part.squaredDeviations = share * m_repaired.squaredDeviations;
+        part.min = m_repaired.min;
+        part.max = m_repaired.max;
     } else if (part.values > 0 && m_repaired.values > 0) {
         const double valueGrowth = m_repaired.values / m_observed.values;
         const double stretch =
             std::sqrt(ratioOr1(m_repaired.squaredDeviations, m_observed.squaredDeviations * valueGrowth));
-        const auto moved = [&](double value) {
-            return m_repaired.value(Stat::Mean) + stretch * (value - m_observed.value(Stat::Mean));
-        };
+        const double from = m_observed.value(Stat::Mean);
+        const double to = m_repaired.value(Stat::Mean);
+        // Amounts that were never negative stay so: they draw together where a shift would take them below 0.
+        const double slope = m_observed.min >= 0 && to >= 0 && from > m_observed.min
+                                 ? std::min(stretch, to / (from - m_observed.min))
+                                 : stretch;
+        const auto moved = [&](double value) { return to + slope * (value - from); };
         part.values *= valueGrowth;
         part.sum = part.values * moved(mean);
-        part.squaredDeviations *= valueGrowth * stretch * stretch;
+        part.squaredDeviations *= valueGrowth * slope * slope;
         part.min = moved(part.min);
         part.max = moved(part.max);
     } else {

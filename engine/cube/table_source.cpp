@@ -167,27 +167,40 @@ const Schema& TableSource::schema() const
     return m_table->schema;
 }
 
+RowSet TableSource::select(const Selection& selection, const Job& job) const
+{
+    return m_levels->select(selection, job);
+}
+
+Grouping TableSource::group(const QStringList& levels, const RowSet& rows, const Job& job) const
+{
+    std::vector<GroupingKey> keys;
+    for (const QString& name : levels) {
+        const TableLevel& level = m_levels->level(name, job);
+        keys.push_back({level.codes, Code(level.keys.size()), level.rankOfCode});
+    }
+    return groupRows(keys, rows, job);
+}
+
 Cube TableSource::aggregate(const Query& query, const Job& job) const
+{
+    return aggregateRows(query, select(query.selection, job), job);
+}
+
+Cube TableSource::aggregateRows(const Query& query, const RowSet& rows, const Job& job) const
 {
     const Column* measure = numericColumn(*m_table, query.measure);
     const Column* per = numericColumn(*m_table, query.per);
-    std::vector<const TableLevel*> levels;
-    std::vector<GroupingKey> keys;
-    for (const QString& name : query.levels) {
-        const TableLevel& level = m_levels->level(name, job);
-        levels.push_back(&level);
-        keys.push_back({level.codes, Code(level.keys.size()), level.rankOfCode});
-    }
-    const RowSet rows = m_levels->select(query.selection, job);
-    Grouping grouping = groupRows(keys, rows, job);
+    Grouping grouping = group(query.levels, rows, job);
 
     Cube cube;
     cube.groups = accumulate({rows, grouping.groupOfRow, measure, per, job}, grouping.groupCount);
-    cube.levels.resize(levels.size());
-    parallelFor(levels.size(), [&](std::size_t index) {
+    cube.levels.resize(grouping.keyOfGroup.size());
+    parallelFor(cube.levels.size(), [&](std::size_t index) {
         job.checkpoint();
+        const QString& name = query.levels[qsizetype(index)];
         cube.levels[index] =
-            cubeLevel(query.levels[qsizetype(index)], *levels[index], std::move(grouping.keyOfGroup[index]));
+            cubeLevel(name, m_levels->level(name, job), std::move(grouping.keyOfGroup[index]));
     });
     return cube;
 }

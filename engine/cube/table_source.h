@@ -7,8 +7,10 @@
 namespace reptile
 {
 
+struct Grouping;
 struct Table;
 class LevelCache;
+class RowSet;
 
 /// The rows of an imported table. Any column can be a level. It may be used from several threads.
 class TableSource : public Source
@@ -23,6 +25,11 @@ public:
     Cube aggregate(const Query& query, const Job& job) const override;
     RecordPage records(const Selection& selection, std::int64_t offset, std::int64_t limit,
                        const Job& job) const override;
+
+    RowSet select(const Selection& selection, const Job& job) const;
+    Grouping group(const QStringList& levels, const RowSet& rows, const Job& job) const;
+    /// Of these rows instead of the query's selection. The groups are numbered as group() numbers them.
+    Cube aggregateRows(const Query& query, const RowSet& rows, const Job& job) const;
 
 private:
     std::shared_ptr<const Table> m_table;

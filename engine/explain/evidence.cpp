@@ -44,7 +44,8 @@ Statistics Evidence::expectedRows(Index cell) const
 Statistics Evidence::repaired(Quantity quantity, Index cell) const
 {
     const auto with = [&](const Statistics& statistics, Quantity changed) {
-        return withValue(statistics, changed, m_split.prediction(changed).unscaled(centre(changed, cell)));
+        return withValue(statistics, changed,
+                         m_split.prediction(changed).unscaled(cell, centre(changed, cell)));
     };
     if (!m_split.grid().isAbsent(cell))
         return with(m_split.grid().statistics[cell], quantity);

@@ -6,6 +6,7 @@
 #include "engine/explain/notes.h"
 #include "engine/explain/position.h"
 #include "engine/explain/search/drill.h"
+#include "engine/explain/search/drill_plan.h"
 
 #include <algorithm>
 
@@ -39,14 +40,14 @@ std::vector<std::size_t> hierarchiesToDrill(const Position& position, const QStr
 Goal goalOf(const Split& split, const Complaint& complaint)
 {
     const Grid& grid = split.grid();
-    const std::optional<Index> cluster = grid.findCluster(complaint.where);
+    const IndexRange cells = grid.cellsUnder(complaint.where);
     const QString group = describe(complaint.where);
-    if (!cluster)
+    if (cells.size() == 0)
         throw NothingToDrill(
             Tr::tr("%1 has no rows, so there is nothing to drill into. Complain about the group above it.")
                 .arg(group));
     Statistics total;
-    for (Index cell = grid.layout.cells(*cluster).begin; cell < grid.layout.cells(*cluster).end; ++cell)
+    for (Index cell = cells.begin; cell < cells.end; ++cell)
         total.merge(grid.statistics[cell]);
     Goal goal(complaint, total);
     if (std::isnan(goal.value()))
@@ -62,11 +63,20 @@ Goal goalOf(const Split& split, const Complaint& complaint)
     return goal;
 }
 
-void orderDrills(Explanation& explanation)
+void orderDrills(Explanation& explanation, Reach reach)
 {
     const Approach& approach = approachOf(explanation.method);
     std::ranges::stable_sort(explanation.drills, std::greater(),
                              [&](const Drill& drill) { return approach.merit(drill); });
+    // The way to a culprit leads through its parent, if that stands out too.
+    const auto parent = std::ranges::find_if(
+        explanation.drills, [&, first = &explanation.drills.front()](const Drill& drill) {
+            return drill.verdict == Verdict::Culprit && drill.hierarchy == first->hierarchy &&
+                   drill.attribute != first->attribute &&
+                   contains(drill.groups.front().where, first->groups.front().where);
+        });
+    if (parent != explanation.drills.end() && reach == Reach::FewGroups)
+        std::rotate(explanation.drills.begin(), parent, parent + 1);
     const Drill& best = explanation.drills.front();
     const auto widespread = std::ranges::find(explanation.drills, Verdict::Widespread, &Drill::verdict);
     explanation.conclusion =
@@ -98,6 +108,13 @@ void requireUsableMetric(const Study& study, const Metric& metric, const Job& jo
 Explanation explain(const Study& study, const Complaint& complaint, const ExplainOptions& options,
                     const Job& job)
 {
+    return explain(study, complaint, options, options.looksFurther ? Reach::FewGroups : Reach::NextLevel,
+                   job);
+}
+
+Explanation explain(const Study& study, const Complaint& complaint, const ExplainOptions& options,
+                    Reach reach, const Job& job)
+{
     requireUsableMetric(study, complaint.metric, job);
     const Position position = locate(study.store, study.hierarchies, complaint.where, job);
     const std::vector<std::size_t> hierarchies = hierarchiesToDrill(position, complaint.drill);
@@ -108,11 +125,14 @@ Explanation explain(const Study& study, const Complaint& complaint, const Explai
 
     QString obstacle;
     std::optional<Goal> goal;
-    for (const std::size_t hierarchy : hierarchies) {
-        job.report(
-            Tr::tr("Comparing the groups of %1").arg(position.drillAxes(hierarchy).back().levels.back()),
-            double(explanation.drills.size()) / double(hierarchies.size()));
-        Split split(study, position.drillAxes(hierarchy), complaint.metric, explanation.complaint.where, job);
+    const std::vector<PlannedDrill> planned =
+        planDrills(study, position, hierarchies,
+                   approachOf(explanation.method).ranksByEvidence() ? reach : Reach::NextLevel,
+                   !complaint.drill.isEmpty(), job);
+    for (const auto& [hierarchy, axes] : planned) {
+        job.report(Tr::tr("Comparing the groups of %1").arg(axes.back().levels.back()),
+                   double(explanation.drills.size()) / double(planned.size()));
+        Split split(study, axes, complaint.metric, explanation.complaint.where, job);
         goal = goalOf(split, explanation.complaint);
         if (split.grid().size() == 1 && !study.hasGivenExpectations() &&
             std::ssize(split.drilled().levels) == position.hierarchies[hierarchy].levels.size()) {
@@ -130,12 +150,13 @@ Explanation explain(const Study& study, const Complaint& complaint, const Explai
         }
         if (const std::optional<Note>& note = split.windowNote())
             explanation.notes.push_back(*note);
+        notePartialPeriods(split, split.grid().cellsUnder(explanation.complaint.where), explanation.notes);
     }
     if (!goal || explanation.drills.empty())
         throw NothingToDrill(obstacle);
 
     explanation.value = goal->value();
-    orderDrills(explanation);
+    orderDrills(explanation, reach);
     addNotes(study, position, *goal, job, explanation);
     return explanation;
 }

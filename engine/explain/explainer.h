@@ -16,9 +16,21 @@ public:
 
 Explanation explain(const Study& study, const Complaint& complaint, const ExplainOptions& options,
                     const Job& job);
+/// How far below the complained group its drills go.
+enum class Reach {
+    NextLevel,
+    FewGroups, ///< See ExplainOptions::looksFurther.
+    AllLevels  ///< As deep as a group has enough rows to be judged, and the wait stays short.
+};
+
+Explanation explain(const Study& study, const Complaint& complaint, const ExplainOptions& options,
+                    Reach reach, const Job& job);
 std::vector<Explanation> follow(const Study& study, const Complaint& complaint, const ExplainOptions& options,
                                 const Job& job);
-ScanResult scan(const Study& study, const Metric& metric, const Job& job);
+/// `scans` is how many metrics are scanned together; they share the allowance for false alarms.
+ScanResult scan(const Study& study, const Metric& metric, const Job& job, std::size_t scans = 1);
+ScanResult scanMeasures(const Study& study, const std::vector<Metric>& metrics, const Job& job);
+QString scanSummary(const ScanResult& result);
 Landscape landscape(const Study& study, const Metric& metric, const GroupKey& where, const QString& hierarchy,
                     const Job& job);
 ModelComparison compareModels(const Study& study, const Complaint& complaint, const QString& hierarchy,

@@ -7,9 +7,9 @@ namespace reptile
 
 QString errorKindName(ErrorKind kind)
 {
-    constexpr std::array names{"unknown",   "absent",         "rows-missing", "rows-duplicated",
-                               "unit-slip", "digit-slip",     "stale",        "zero",
-                               "backlog",   "extreme-record", "lasting"};
+    constexpr std::array names{"unknown",    "absent",  "rows-missing", "rows-duplicated", "unit-slip",
+                               "digit-slip", "stale",   "zero",         "backlog",         "extreme-record",
+                               "lasting",    "renamed", "swapped",      "impossible",      "inconsistent"};
     return QString::fromLatin1(names.at(std::size_t(kind)));
 }
 

@@ -22,7 +22,11 @@ enum class ErrorKind {
     Zero,
     Backlog,
     ExtremeRecord,
-    Lasting
+    Lasting,
+    Renamed,
+    Swapped,
+    Impossible,
+    Inconsistent
 };
 
 /// The name in JSON, such as "rows-missing".
@@ -41,6 +45,13 @@ struct HistoryPoint {
     double peers = undefined; ///< The median of the group's siblings in that period.
 };
 
+/// Another column's mean over a group's rows, beside what it usually is.
+struct ColumnShift {
+    QString name;
+    double observed = undefined;
+    double expected = undefined;
+};
+
 /// The evidence about one group.
 struct Why {
     /// The statistic that is furthest off: a spread is often too high because one child's mean is wrong.
@@ -54,6 +65,8 @@ struct Why {
     std::vector<HistoryPoint> history; ///< Of `metric`. Empty when the view has no other level.
     int currentPoint = -1;             ///< The complained period in `history`.
     QStringList sentences;
+    std::vector<ColumnShift> columns = {}; ///< Those of the measure's factors or parts that account for it.
+    GroupKey other = {};                   ///< The second group of a swap or a renaming.
 };
 
 /// One child of the complained group.
@@ -69,6 +82,8 @@ struct Finding {
     QString sentence;
     Complaint next;                 ///< The complaint as it carries on into this child.
     std::shared_ptr<const Why> why; ///< Null beyond the first ExplainOptions::detailedGroups.
+    /// The group inside it, or itself, to whose rows the error has been narrowed down. Empty if it has not.
+    GroupKey core = {};
 };
 
 enum class Verdict {
@@ -108,6 +123,9 @@ struct ExplainOptions {
     int detailedGroups = 10;     ///< How many of each drill's groups get their Why; negative for all.
     QStringList alsoDetail = {}; ///< The keys of further groups that get it.
     bool keepTrainingData = false;
+    /// Passes through levels that divide nothing, and also drills to the levels below one with few groups.
+    /// A hierarchy may then have several drills, and their groups need not be children.
+    bool looksFurther = false;
 };
 
 struct ScanFinding {
@@ -119,6 +137,8 @@ struct ScanFinding {
     ErrorKind kind = ErrorKind::Unknown;
     QString since;
     QString sentence;
+    GroupKey other = {};            ///< The second group of a swap or a renaming.
+    QStringList otherMeasures = {}; ///< In a scan of all measures, the others in which the error shows.
 };
 
 struct ScanResult {

@@ -2,11 +2,13 @@
 
 #include "engine/base/tr.h"
 #include "engine/cube/cube_tools.h"
+#include "engine/explain/kinds/diagnosis.h"
 #include "engine/table/keys.h"
 
 #include <QFileInfo>
 
 #include <algorithm>
+#include <utility>
 
 namespace reptile
 {
@@ -87,6 +89,21 @@ void noteUnknownFeatures(const Study& study, Explanation& explanation)
 }
 
 } // namespace
+
+void notePartialPeriods(const Split& split, IndexRange cells, std::vector<Note>& notes)
+{
+    double noted = 1;
+    for (Index cell = cells.begin; cell < cells.end; ++cell) {
+        const double share = split.coverage(cell);
+        if (share == 1 || std::exchange(noted, share) == share)
+            continue;
+        const QString message =
+            Tr::tr("The data covers only about %1 of %2, so that period is not compared as a whole one.")
+                .arg(formatPercent(share), periodOf(split, cell));
+        if (std::ranges::count(notes, message, &Note::message) == 0)
+            notes.push_back({QStringLiteral("partial-period"), message});
+    }
+}
 
 void addNotes(const Study& study, const Position& position, const Goal& goal, const Job& job,
               Explanation& explanation)

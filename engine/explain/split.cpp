@@ -1,5 +1,6 @@
 #include "engine/explain/split.h"
 
+#include "engine/cube/absent_cells.h"
 #include "engine/explain/given_values.h"
 #include "engine/model/predictors.h"
 
@@ -10,15 +11,47 @@ namespace reptile
 
 Split::Split(const Study& study, std::vector<Hierarchy> axes, Metric metric, const GroupKey& focus,
              const Job& job)
-    : m_study(study), m_job(job), m_axes(std::move(axes)), m_metric(std::move(metric)),
-      m_store(approach().trainingRows(study, m_axes, focus, m_windowNote, job)),
-      m_grid(m_store.grid(m_axes, m_metric, job)), m_horizon(approach().horizon(*m_grid, focus)),
-      m_axisOrder(m_axes.size())
+    : m_study(study), m_job(job), m_axes(std::move(axes)), m_metric(std::move(metric)), m_focus(focus),
+      m_store(approach().trainingRows(study, m_axes, focus, m_windowNote, job)), m_grid(completeGrid()),
+      m_horizon(approach().horizon(*m_grid, focus)), m_coverage(findCoverage()), m_axisOrder(m_axes.size())
 {
     std::iota(m_axisOrder.begin(), m_axisOrder.end(), 0);
     std::ranges::stable_sort(m_axisOrder, {}, [&](std::size_t axis) {
         return std::ranges::find(study.hierarchies, m_axes[axis].name, &Hierarchy::name);
     });
+}
+
+/// With the periods that no row has. Added data and given values know nothing of those.
+GridPointer Split::completeGrid() const
+{
+    GridPointer grid = m_store.grid(m_axes, m_metric, m_job);
+    if (grid->timeAxis != grid->layout.drilledAxis() || !m_study.reliesOnDataAlone())
+        return grid;
+    const std::vector<QStringList> missing = missingPeriods(grid->layout.drilled());
+    return missing.empty() ? grid : m_store.cache().get(m_store.gridKey(m_axes, m_metric) + "complete", [&] {
+        return withAbsentPeriods(*grid, missing);
+    });
+}
+
+Coverage Split::findCoverage() const
+{
+    if (!m_grid->timeAxis)
+        return {};
+    const Hierarchy& axis = m_axes[*m_grid->timeAxis];
+    const auto whole = std::ranges::find(m_study.hierarchies, axis.name, &Hierarchy::name);
+    if (whole == m_study.hierarchies.end() || whole->levels == axis.levels ||
+        whole->levels.mid(0, axis.levels.size()) != axis.levels)
+        return {};
+    return *m_store.cache().get(
+        m_store.key("coverage", whole->levels, axis.levels.size()),
+        [&] { return coverageOf(*m_store.tree(whole->levels, m_job), std::size_t(axis.levels.size()) - 1); },
+        [](const Coverage& coverage) { return sizeof(coverage); });
+}
+
+double Split::coverage(Index cell) const
+{
+    const std::optional<std::size_t> axis = m_grid->timeAxis;
+    return axis ? m_coverage.of(m_grid->leaves[*axis][cell], m_grid->layout.axis(*axis).leafCount()) : 1;
 }
 
 GroupKey Split::groupKey(Index cell) const
@@ -92,8 +125,9 @@ std::span<const Index> Split::history(Index cell) const
         if (model && model->series && model->series->isTimed())
             return model->series->lines().partWith(cell);
     if (!m_histories)
-        m_histories = m_store.cache().get(m_store.gridKey(m_axes, m_metric) + "histories",
-                                          [&] { return partitionWithout(*m_grid, *axis); });
+        m_histories =
+            m_store.cache().get(m_store.gridKey(m_axes, m_metric) + cacheKey(m_grid->size()) + "histories",
+                                [&] { return partitionWithout(*m_grid, *axis); });
     return m_histories->partWith(cell);
 }
 
@@ -101,9 +135,9 @@ QByteArray Split::predictionKey(Quantity quantity, const ModelOptions& options) 
 {
     const bool isGiven = m_study.hasGivenExpectations() && quantity == this->quantity();
     return cacheKey(m_store.gridKey(m_axes, m_metric), m_study.addedKey, int(quantity), int(m_horizon),
-                    int(options.method), int(options.model), options.defaultFeatures,
-                    options.disabledFeatures, options.fixedOnly, isGiven, options.expectedFrom,
-                    options.emSteps.value_or(-1));
+                    m_coverage.first, m_coverage.last, int(options.method), int(options.model),
+                    options.defaultFeatures, options.disabledFeatures, options.fixedOnly, isGiven,
+                    options.expectedFrom, options.emSteps.value_or(-1));
 }
 
 Prediction Split::fit(Quantity quantity, const ModelOptions& options) const
@@ -116,6 +150,7 @@ Prediction Split::fit(Quantity quantity, const ModelOptions& options) const
                              return addedFeatures(m_study.added, response);
                          }};
     request.horizon = m_horizon;
+    request.coverage = m_coverage;
     return approach().predict(std::move(request), m_store, m_job);
 }
 

@@ -23,12 +23,16 @@ public:
     const Grid& grid() const { return *m_grid; }
     const Metric& metric() const { return m_metric; }
     Quantity quantity() const { return quantityOf(m_metric.stat); }
+    const GroupKey& focus() const { return m_focus; }
     const Hierarchy& drilled() const { return m_axes.back(); }
     /// A cell's group, with the hierarchies in the analysis's order.
     GroupKey groupKey(Index cell) const;
     GroupKey parentKey(Index cell) const;
     /// Says so when the models learn from only a window of the periods.
     const std::optional<Note>& windowNote() const { return m_windowNote; }
+
+    /// The share of a cell's period that the data covers.
+    double coverage(Index cell) const;
 
     const Prediction& prediction(Quantity quantity) const;
     PredictionPointer predictWith(Quantity quantity, const ModelOptions& options) const;
@@ -52,6 +56,8 @@ public:
     std::span<const Index> history(Index cell) const;
 
 private:
+    GridPointer completeGrid() const;
+    Coverage findCoverage() const;
     QByteArray predictionKey(Quantity quantity, const ModelOptions& options) const;
     Prediction fit(Quantity quantity, const ModelOptions& options) const;
 
@@ -59,10 +65,12 @@ private:
     const Job& m_job;
     std::vector<Hierarchy> m_axes;
     Metric m_metric;
+    GroupKey m_focus;
     std::optional<Note> m_windowNote;
     CubeStore m_store;
     GridPointer m_grid;
     Horizon m_horizon;
+    Coverage m_coverage;
     std::vector<std::size_t> m_axisOrder;
     mutable std::map<Quantity, PredictionPointer> m_predictions;
     mutable std::shared_ptr<const Partition> m_histories;

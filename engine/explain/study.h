@@ -18,6 +18,7 @@ struct Study {
     QByteArray addedKey = {};
 
     bool hasGivenExpectations() const { return repairModel || !options.expectedFrom.isEmpty(); }
+    bool reliesOnDataAlone() const { return !hasGivenExpectations() && added.names().isEmpty(); }
 };
 
 } // namespace reptile

@@ -3,6 +3,7 @@
 #include "engine/base/order_statistics.h"
 #include "engine/base/tr.h"
 #include "engine/explain/kinds/diagnosis.h"
+#include "engine/explain/other_columns.h"
 
 #include <algorithm>
 
@@ -54,14 +55,15 @@ std::vector<Part> expectedParts(const Split& split, const Prediction& prediction
                                 const Hypothesis& hypothesis)
 {
     std::vector<Part> parts = centreTerms(split, prediction, cell);
-    if (hypothesis.centre != prediction.centres[cell])
-        parts.push_back({QStringLiteral("anchor"),
-                         hypothesis.run ? Tr::tr("Its lasting error") : Tr::tr("The shared error"),
-                         hypothesis.centre - prediction.centres[cell]});
+    if (const double rest = hypothesis.centre - prediction.centres[cell]; rest != 0)
+        parts.push_back(hypothesis.run ? Part{QStringLiteral("anchor"), Tr::tr("Its lasting error"), rest}
+                        : std::isnan(hypothesis.spread)
+                            ? Part{QStringLiteral("anchor"), Tr::tr("The shared error"), rest}
+                            : Part{QStringLiteral("own_rows"), Tr::tr("Its own rows"), rest});
     double scaled = hypothesis.centre;
     for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
         const double before = scaled - part->amount;
-        part->amount = prediction.unscaled(scaled) - prediction.unscaled(before);
+        part->amount = prediction.unscaled(cell, scaled) - prediction.unscaled(cell, before);
         scaled = before;
     }
     const bool isGiven = split.study().hasGivenExpectations() && hypothesis.quantity == split.quantity();
@@ -69,7 +71,7 @@ std::vector<Part> expectedParts(const Split& split, const Prediction& prediction
     const QString label = isGiven ? Tr::tr("The given value")
                           : isOwn ? Tr::tr("Its usual level")
                                   : Tr::tr("A typical group");
-    parts.insert(parts.begin(), {QStringLiteral("usual"), label, prediction.unscaled(scaled)});
+    parts.insert(parts.begin(), {QStringLiteral("usual"), label, prediction.unscaled(cell, scaled)});
     return parts;
 }
 
@@ -168,7 +170,8 @@ void addHistory(const Split& split, const Prediction& prediction, Index cell, co
                               : isInRun ? prediction.scale.forward(prediction.response.values[other]) - offset
                                         : prediction.centres[other];
         const bool hasPeers = *axis != split.grid().layout.drilledAxis();
-        why.history.push_back({periodOf(split, other), prediction.estimate(other, centre),
+        why.history.push_back({periodOf(split, other),
+                               other == cell ? why.estimate : prediction.estimate(other, centre),
                                hasPeers ? peersOf(prediction, other) : undefined});
     }
 }
@@ -200,13 +203,22 @@ Why explainWhy(const Split& split, const Evidence& evidence, const Suspect& susp
 
     Why why;
     why.metric = metricOf(hypothesis.quantity, split.metric());
-    why.estimate = prediction.estimate(cell, hypothesis.centre);
+    why.estimate = estimateOf(prediction, cell, hypothesis);
     why.sentences << standingSentence(why, suspect.suspicious);
     if (suspect.suspicious || split.grid().isAbsent(cell)) {
         const Diagnosis diagnosis = diagnose(split, cell, hypothesis, withRecords);
         why.kind = diagnosis.kind;
         why.since = diagnosis.since;
+        why.other = diagnosis.other;
         why.sentences << diagnosis.sentences;
+        if (withRecords && hypothesis.quantity != Quantity::Count && isAboutValues(why.kind)) {
+            ColumnEvidence columns =
+                askOtherColumns(split.study(), split.metric().measure,
+                                hypothesis.core.empty() ? split.groupKey(cell) : hypothesis.core,
+                                why.estimate.observed > why.estimate.expected ? 1 : -1, split.job());
+            why.columns = std::move(columns.columns);
+            why.sentences << columns.sentences;
+        }
     }
     splitDeviation(split, suspect, why);
     if (!std::isnan(why.estimate.expected)) {

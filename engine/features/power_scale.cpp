@@ -21,6 +21,18 @@ struct Deviation {
     double distance;
 };
 
+/// A quantity with both signs, such as a change or a temperature, has no natural zero to scale from.
+bool hasBothSigns(double negatives, const std::vector<double>& positives)
+{
+    return negatives > 0.1 * double(positives.size());
+}
+
+/// Well below nearly all amounts, but no finer than they are recorded.
+double shiftFor(std::vector<double>& positives, double resolution)
+{
+    return std::max(resolution, quantile(positives, 0.05) * 0.2);
+}
+
 /// The slope of log distance on log level: 1/2 for counts of chance events, 1 where errors are proportional.
 std::optional<double> growthOfSpread(std::vector<Deviation>& deviations)
 {
@@ -89,19 +101,34 @@ PowerScale choosePowerScale(std::span<const double> values, std::span<const doub
             dropsToZero += values[cell] <= 0;
         }
     }
-    // A quantity with both signs, such as a change or a temperature, has no natural zero to scale from.
-    if (positives.empty() || negatives > 0.1 * double(positives.size()))
+    if (positives.empty() || hasBothSigns(negatives, positives))
         return {};
 
-    PowerScale scale{1, std::max(resolution, quantile(positives, 0.05) * 0.2)};
+    PowerScale scale{1, shiftFor(positives, resolution)};
     if (const std::optional<double> growth = growthOfSpread(deviations))
         scale.power = steadyingPower(*growth);
     else
         scale.power = mostSymmetricPower(positives, scale.shift);
+    // A root would hide how far a price has fallen, and is only needed to hold zeros.
+    if (negatives == 0 && dropsToZero == 0 && scale.power == 0.25)
+        scale.power = 0;
     // The logarithm would turn every routine zero into a huge deviation.
     if (dropsToZero > 0.01 * double(deviations.size()))
         scale.power = std::max(scale.power, 0.25);
     return scale;
+}
+
+PowerScale multiplyingScale(std::span<const double> values, double resolution)
+{
+    std::vector<double> positives = sampleDefined(values, powerSampleSize);
+    const auto negatives = double(std::ranges::count_if(positives, [](double value) { return value < 0; }));
+    std::erase_if(positives, [](double value) { return value <= 0; });
+    // Within this ratio, adding effects and multiplying them come to the same.
+    constexpr double narrowRatio = 2;
+    if (positives.empty() || hasBothSigns(negatives, positives) ||
+        quantile(positives, 0.9) < narrowRatio * quantile(positives, 0.1))
+        return {};
+    return {0, shiftFor(positives, resolution)};
 }
 
 double resolutionOf(std::span<const double> values)

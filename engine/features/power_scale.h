@@ -45,6 +45,9 @@ struct PowerScale {
 /// `usual` is undefined, by their skew. `resolution` is the step in which the values are recorded, or 0.
 PowerScale choosePowerScale(std::span<const double> values, std::span<const double> usual, double resolution);
 
+/// The logarithm where the values are amounts that differ by a factor, and otherwise their own scale.
+PowerScale multiplyingScale(std::span<const double> values, double resolution);
+
 /// The largest of 1, 0.1, ... 0.0001 that divides the values, or 0 when none does.
 double resolutionOf(std::span<const double> values);
 

@@ -7,19 +7,33 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace reptile
 {
 namespace
 {
 
-Partition seriesLines(const Grid& grid)
+/// A group that returns after this many periods may have become anything, so its series starts anew.
+constexpr Index longestGap = 12;
+
+Partition timedLines(const Grid& grid, std::size_t timeAxis)
 {
-    if (grid.timeAxis)
-        return partitionWithout(grid, *grid.timeAxis);
-    Depths depths(grid.layout.axisCount(), 0);
-    depths.back() = grid.layout.drilled().depth();
-    return partitionCells(grid, depths);
+    Partition lines = partitionWithout(grid, timeAxis);
+    if (grid.hasDrawnRows || grid.layout.isFull())
+        return lines;
+    const std::vector<Index>& periods = grid.leaves[timeAxis];
+    lines.start.clear();
+    std::optional<Index> line;
+    for (Index member = 0; member < grid.size(); ++member) {
+        const Index cell = lines.members[member];
+        if (std::exchange(line, lines.partOf[cell]) != lines.partOf[cell] ||
+            periods[cell] > periods[lines.members[member - 1]] + longestGap)
+            lines.start.push_back(member);
+        lines.partOf[cell] = Index(lines.start.size() - 1);
+    }
+    lines.start.push_back(grid.size());
+    return lines;
 }
 
 /// The last few values of a series in ascending order, so that each step costs one removal and one insertion.
@@ -58,7 +72,8 @@ private:
 
 } // namespace
 
-Series::Series(const Grid& grid, Horizon horizon) : m_lines(seriesLines(grid)), m_horizon(horizon)
+Series::Series(const Grid& grid, Horizon horizon)
+    : m_lines(grid.timeAxis ? timedLines(grid, *grid.timeAxis) : partitionByChild(grid)), m_horizon(horizon)
 {
     if (!grid.timeAxis)
         return;

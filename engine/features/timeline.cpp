@@ -85,7 +85,7 @@ std::optional<Timeline> calendarTimeline(const LevelTree& tree, std::size_t leve
     // A blank key sorts first and has no time; it takes the step before the first period.
     const Index blanks = tree.key(level, 0).isEmpty() ? 1 : 0;
     for (Index node = blanks; node < tree.nodeCount(level); ++node) {
-        const std::optional<Moment> moment = momentOf(tree.key(level, node));
+        const std::optional<Moment> moment = momentOf(calendarKey(tree, level, node));
         if (!moment || moment->unit != unit.value_or(moment->unit) ||
             (!positions.empty() && moment->position <= positions.back()))
             return std::nullopt;
@@ -113,6 +113,18 @@ std::optional<Timeline> calendarTimeline(const LevelTree& tree, std::size_t leve
 }
 
 } // namespace
+
+QString calendarKey(const LevelTree& tree, std::size_t level, Index node)
+{
+    const QString& own = tree.key(level, node);
+    // Quarters and weeks are numbered too, but do not end at 12.
+    if (level == 0 || level > 2 || own.size() > 2 || tree.keys(1).constLast() != u"12")
+        return own;
+    QStringList parts;
+    for (std::size_t above = 0; above <= level; ++above)
+        parts << tree.key(above, tree.ancestor(node, level, above)).rightJustified(2, u'0');
+    return parts.join(u'-');
+}
 
 Timeline timelineOf(const LevelTree& tree, std::size_t level)
 {

@@ -16,6 +16,9 @@ struct Timeline {
 /// Keys that are neither dates nor whole numbers, or that are very uneven, are one step apart.
 Timeline timelineOf(const LevelTree& tree, std::size_t level);
 
+/// A node's key as a date or a month, also where the year, the month and the day are columns of numbers.
+QString calendarKey(const LevelTree& tree, std::size_t level, Index node);
+
 /// Whether a key reads as a year, or as a year and a part of it: 2019, FY2019, 2019-20, 2019Q1, 201903.
 bool looksLikePeriod(const QString& key);
 

@@ -3,7 +3,8 @@ find_path(BOOST_MATH_INCLUDE_DIR boost/math/distributions/students_t.hpp REQUIRE
 find_path(LBFGSPP_INCLUDE_DIR LBFGS.h REQUIRED)
 
 target_sources(reptile-engine PRIVATE
-    baseline.cpp cluster_kernels.cpp cluster_systems.cpp design.cpp estimation.cpp fit.cpp noise.cpp
+    baseline.cpp cluster_kernels.cpp cluster_systems.cpp design.cpp empirical_null.cpp estimation.cpp
+    fit.cpp known_noise.cpp margins.cpp noise.cpp row_model.cpp
     paper_predictor.cpp prediction.cpp response.cpp robust_features.cpp robust_predictor.cpp tails.cpp)
 # These libraries are headers only, so programs that link the engine need none.
 target_include_directories(reptile-engine SYSTEM PRIVATE

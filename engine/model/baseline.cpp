@@ -32,55 +32,152 @@ std::vector<double> removeClusterMedians(const Grid& grid, std::vector<double>& 
     return medians;
 }
 
+double wholeStep(const Response& response)
+{
+    return response.addsUp() ? response.resolution : 0;
+}
+
+std::vector<double> onScale(std::vector<double> values, PowerScale scale)
+{
+    forEachIndex(values.size(), [&](std::size_t cell) { values[cell] = scale.forward(values[cell]); });
+    return values;
+}
+
+/// A cell that rests on few rows, or counts few events, says less about its margins.
+std::vector<double> precisionsOf(const Grid& grid, const Response& response)
+{
+    // With this many, chance and a typical misfit of 30 % weigh the same.
+    constexpr double evenCount = 10;
+    const bool countsEvents = response.addsUp() && response.resolution == 1;
+    std::vector<double> precisions;
+    for (Index cell = 0; cell < grid.size() && (grid.hasDrawnRows || countsEvents); ++cell) {
+        const Statistics& statistics = grid.statistics[cell];
+        const double count =
+            1 + (grid.hasDrawnRows ? statistics.rows : std::abs(valueOf(statistics, response.quantity)));
+        precisions.push_back(count / (count + evenCount));
+    }
+    return precisions;
+}
+
+/// Whether most cells lie in series that are long enough to show their own level.
+bool hasLongSeries(const Series& series)
+{
+    constexpr std::size_t fewestPeriods = 6;
+    std::size_t cells = 0;
+    for (Index line = 0; line < series.lines().size(); ++line)
+        cells += series.lines().part(line).size() >= fewestPeriods ? series.lines().part(line).size() : 0;
+    return series.isTimed() && 2 * cells >= series.lines().members.size();
+}
+
 } // namespace
 
 Baseline::Baseline(Prediction& prediction, const ModelRequest& request, const Job& job)
 {
     const Grid& grid = *prediction.grid;
-    const Response& response = prediction.response;
     std::vector<double> levels(grid.size(), undefined);
     if (isSwitchedOn({QStringLiteral("usual"), {}}, request.options)) {
         Series series(grid, request.horizon);
-        std::vector<double> medians = series.runningMedian(response.values);
+        std::vector<double> medians = series.runningMedian(prediction.response.values);
+        const bool isCrossed =
+            grid.layout.drilled().leafCount() < grid.size() && grid.layout.clusterCount() < grid.size();
+        const bool needsMargins = isCrossed && !hasLongSeries(series);
         if (2 * std::ranges::count_if(medians, [](double level) { return !std::isnan(level); }) >=
             grid.size()) {
             levels = std::move(medians);
             prediction.series = std::move(series);
+        } else if (needsMargins) {
+            prediction.series.emplace(partitionByChild(grid));
         }
+        if (needsMargins)
+            startFromMargins(prediction, job);
     }
     job.checkpoint();
+    if (!margins)
+        startFromHistory(prediction, std::move(levels), job);
+    clean();
+}
 
-    const PowerScale scale = prediction.scale =
-        choosePowerScale(response.values, levels, response.sizes.empty() ? response.resolution : 0);
-    scaled.resize(grid.size());
-    forEachIndex(grid.size(), [&](std::size_t cell) {
-        scaled[cell] = scale.forward(response.values[cell]);
-        levels[cell] = scale.forward(levels[cell]);
-    });
+void Baseline::startFromMargins(Prediction& prediction, const Job& job)
+{
+    const Grid& grid = *prediction.grid;
+    const Response& response = prediction.response;
+    prediction.scale = multiplyingScale(response.values, wholeStep(response));
+    scaled = onScale(response.values, prediction.scale);
+    margins.emplace(grid, scaled, precisionsOf(grid, response), Margins::Terms::Interactions, job);
+    for (Index cell = 0; cell < grid.size(); ++cell)
+        residuals.push_back((scaled[cell] - margins->expected()[cell]) / margins->inflation()[cell]);
+    noiseModel.emplace(grid, response, prediction.scale, Series(partitionByChild(grid)));
+    noise = noiseModel->scales(margins->expected(), residuals).values;
+}
+
+void Baseline::startFromHistory(Prediction& prediction, std::vector<double> levels, const Job& job)
+{
+    const Grid& grid = *prediction.grid;
+    const Response& response = prediction.response;
+    prediction.scale = choosePowerScale(response.values, levels, wholeStep(response));
+    // Few skewed rows scatter by a factor, even where all groups are of one size.
+    if (const PowerScale multiplying = multiplyingScale(response.values, wholeStep(response));
+        multiplying.power == 0 && (grid.hasDrawnRows || !prediction.series) &&
+        (response.quantity != Quantity::Count || !prediction.series))
+        prediction.scale = multiplying;
+    scaled = onScale(response.values, prediction.scale);
+    levels = onScale(std::move(levels), prediction.scale);
     if (std::ranges::any_of(levels, [](double level) { return std::isnan(level); }))
         compareWithSiblings(grid);
-    if (prediction.series)
+    if (prediction.series) {
+        fallBackOnMargins(prediction, job);
         compareWithHistory(grid, *prediction.series, levels);
+    }
     job.checkpoint();
-
-    noiseModel.emplace(grid, response, scale,
+    noiseModel.emplace(grid, response, prediction.scale,
                        prediction.series ? std::optional(prediction.series->twoSided()) : std::nullopt);
-    noise = noiseModel->scales(prediction.series ? levels : siblings, residuals).values;
-    clean();
+    noise = noiseModel->scales(prediction.series ? levels : fallbacks, residuals).values;
+}
+
+/// For the cells that are alone in their series.
+void Baseline::fallBackOnMargins(const Prediction& prediction, const Job& job)
+{
+    const Grid& grid = *prediction.grid;
+    const Response& response = prediction.response;
+    const Partition& lines = prediction.series->lines();
+    const auto isAlone = [&](Index cell) {
+        return std::ranges::all_of(lines.partWith(cell),
+                                   [&](Index other) { return other == cell || std::isnan(scaled[other]); });
+    };
+    std::vector<Index> alone;
+    for (Index cell = 0; cell < fallbacks.size(); ++cell)
+        if (!std::isnan(scaled[cell]) && isAlone(cell))
+            alone.push_back(cell);
+    if (alone.empty())
+        return;
+    const PowerScale scale = multiplyingScale(response.values, wholeStep(response));
+    const std::vector<double> values = onScale(response.values, scale);
+    const Margins others(grid, values, {}, Margins::Terms::MainEffects, job);
+    const auto converted = [&](double value) { return prediction.scale.forward(scale.backward(value)); };
+    for (const Index cell : alone) {
+        const double centre = others.expected()[cell];
+        const double spread = others.noise() * others.inflation()[cell];
+        fallbacks[cell] = converted(centre);
+        // Being large is no error: it surprises no more than on the scale where sizes multiply.
+        const double reach = std::max(spread, std::abs(values[cell] - centre));
+        const double chord =
+            std::abs(converted(centre + std::copysign(reach, values[cell] - centre)) - fallbacks[cell]);
+        fallbackNoise[cell] = std::max(fallbackNoise[cell], reach > 0 ? chord * spread / reach : 0);
+    }
 }
 
 void Baseline::compareWithSiblings(const Grid& grid)
 {
     std::vector<double> sample = sampleDefined(scaled, 8000);
     const double overall = median(sample);
-    siblings = medianOfOthers(partitionByCluster(grid), scaled);
+    fallbacks = medianOfOthers(partitionByCluster(grid), scaled);
     residuals.resize(grid.size());
     for (Index cell = 0; cell < grid.size(); ++cell) {
-        if (std::isnan(siblings[cell]))
-            siblings[cell] = overall;
-        residuals[cell] = scaled[cell] - siblings[cell];
+        if (std::isnan(fallbacks[cell]))
+            fallbacks[cell] = overall;
+        residuals[cell] = scaled[cell] - fallbacks[cell];
     }
-    siblingNoise = scaleOfDefined(residuals);
+    fallbackNoise.assign(grid.size(), scaleOfDefined(residuals));
 }
 
 void Baseline::compareWithHistory(const Grid& grid, const Series& series, std::vector<double> levels)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/features/periods.h"
 #include "engine/model/prediction.h"
 
 namespace reptile
@@ -14,6 +15,7 @@ struct ModelRequest {
     std::function<std::vector<Feature>(std::span<const double>)> addedFeatures;
     std::optional<DecomposedAggregates> aggregates = std::nullopt;
     Horizon horizon = Horizon::Both;
+    Coverage coverage = {};
 };
 
 bool isSwitchedOn(const Feature& feature, const ModelOptions& options);

@@ -1,7 +1,36 @@
 #include "engine/model/prediction.h"
 
+#include <algorithm>
+
 namespace reptile
 {
+namespace
+{
+
+/// A sign that fewer of all cells have is no habit of the quantity, though it may be one of a group.
+constexpr double commonShare = 0.02;
+constexpr double habitualShare = 0.25;
+
+std::vector<bool> oftenNegativeCells(const Grid& grid, const Response& response)
+{
+    if (response.negativeCount == 0)
+        return {};
+    const bool isCommon = response.negativeCount >= commonShare * response.definedCount;
+    std::vector<bool> result(grid.size(), isCommon);
+    if (isCommon)
+        return result;
+    const Partition lines = grid.timeAxis ? partitionWithout(grid, *grid.timeAxis) : partitionByChild(grid);
+    for (Index line = 0; line < lines.size(); ++line) {
+        const std::span<const Index> cells = lines.part(line);
+        const auto negatives =
+            std::ranges::count_if(cells, [&](Index cell) { return response.values[cell] < 0; });
+        for (const Index cell : cells)
+            result[cell] = negatives > 1 && double(negatives) >= habitualShare * double(cells.size());
+    }
+    return result;
+}
+
+} // namespace
 
 TrainingData Regression::trainingData(const Grid& grid) const
 {
@@ -40,20 +69,21 @@ Prediction::Prediction(GridPointer cells, Quantity quantity)
     summary.ofDenominator = quantity == Quantity::Per;
     summary.groups = response.definedCount;
     summary.clusters = grid->layout.clusterCount();
+    isOftenNegative = oftenNegativeCells(*grid, response);
 }
 
-double Prediction::unscaled(double scaled) const
+double Prediction::unscaled(Index cell, double scaled) const
 {
     const double value = scale.backward(scaled);
-    return value < 0 && 50 * std::size_t(response.negativeCount) < response.definedCount ? 0 : value;
+    return value < 0 && (isOftenNegative.empty() || !isOftenNegative[cell]) ? 0 : value;
 }
 
-Estimate Prediction::estimate(Index cell, double centre) const
+Estimate Prediction::estimate(Index cell, double centre, double spread) const
 {
     const double observed = valueOf(grid->statistics[cell], response.quantity);
-    const double reach = tails.range * spreads[cell];
-    return {observed, unscaled(centre), unscaled(centre - reach), unscaled(centre + reach),
-            (scale.forward(observed) - centre) / spreads[cell]};
+    const double reach = tails.range * spread;
+    return {observed, unscaled(cell, centre), unscaled(cell, centre - reach), unscaled(cell, centre + reach),
+            (scale.forward(observed) - centre) / spread};
 }
 
 double Prediction::sharedEffect(Index cell) const

@@ -34,15 +34,16 @@ struct Regression {
 struct Prediction {
     Prediction(GridPointer cells, Quantity quantity);
 
-    double expected(Index cell) const { return unscaled(centres[cell]); }
-    /// Back from the power scale; never negative for a quantity that hardly ever is.
-    double unscaled(double scaled) const;
+    double expected(Index cell) const { return unscaled(cell, centres[cell]); }
+    /// Back from the power scale; never negative for a group that hardly ever is.
+    double unscaled(Index cell, double scaled) const;
     double surprise(Index cell, double observed) const
     {
         return (scale.forward(observed) - centres[cell]) / spreads[cell];
     }
     /// A cell's value beside an expectation of `centre`, which is usually the cell's own.
-    Estimate estimate(Index cell, double centre) const;
+    Estimate estimate(Index cell, double centre, double spread) const;
+    Estimate estimate(Index cell, double centre) const { return estimate(cell, centre, spreads[cell]); }
     Estimate estimate(Index cell) const { return estimate(cell, centres[cell]); }
     /// The part of a centre that is due to the cell's cluster and to the parallel clusters of its period.
     double sharedEffect(Index cell) const;
@@ -55,6 +56,7 @@ struct Prediction {
     std::vector<double> centres;
     std::vector<double> spreads;
     std::vector<float> clusterEffects; ///< Zb; empty without a regression.
+    std::vector<bool> isOftenNegative; ///< For each cell, whether its group is. Empty when none is.
     std::optional<Regression> regression;
     std::optional<Series> series; ///< Set when the centres rest on each group's own other cells.
     std::vector<Feature> added;   ///< The auxiliary and custom features in use, in their own units.

@@ -21,6 +21,35 @@ double valueOf(const Statistics& statistics, Quantity quantity)
     return quantity == Quantity::Per ? statistics.perSum : statistics.value(Stat(quantity));
 }
 
+namespace
+{
+
+/// Amounts that are off by more than this were more likely multiplied than shifted.
+constexpr double leastFactor = 3;
+
+/// Gives the values a new sum. They are shifted, or scaled where they are far off or one would cross 0.
+void moveValues(Statistics& statistics, double sum)
+{
+    const double from = statistics.value(Stat::Mean);
+    statistics.sum = sum;
+    const double to = statistics.value(Stat::Mean);
+    if (std::isnan(to))
+        return;
+    if (!(statistics.min < statistics.max)) {
+        statistics.min = statistics.max = to;
+        return;
+    }
+    const bool isOfOneSign = statistics.min * statistics.max >= 0 && from * to >= 0;
+    const bool isByFactor = std::abs(std::log(to / from)) > std::log(leastFactor);
+    const double nearest = from > 0 ? statistics.min : statistics.max;
+    const double slope = isOfOneSign && (isByFactor || (nearest + to - from) * from < 0) ? to / from : 1;
+    statistics.squaredDeviations *= slope * slope;
+    statistics.min = to + slope * (statistics.min - from);
+    statistics.max = to + slope * (statistics.max - from);
+}
+
+} // namespace
+
 Statistics withValue(Statistics statistics, Quantity quantity, double value)
 {
     if (!std::isfinite(value))
@@ -40,16 +69,16 @@ Statistics withValue(Statistics statistics, Quantity quantity, double value)
         break;
     }
     case Quantity::Sum:
-        statistics.sum = value;
+        moveValues(statistics, value);
         break;
     case Quantity::Mean:
-        statistics.sum = value * statistics.values;
+        moveValues(statistics, value * statistics.values);
         break;
     case Quantity::Std:
         statistics.squaredDeviations = value * std::max(value, 0.0) * std::max(0.0, statistics.values - 1);
         break;
     case Quantity::Ratio:
-        statistics.sum = value * statistics.perSum;
+        moveValues(statistics, value * statistics.perSum);
         break;
     case Quantity::Per:
         statistics.perSum = value;

@@ -28,6 +28,9 @@ struct Response {
     /// The smallest change that the way of recording allows in a cell; 0 for continuous values.
     double step(Index cell) const { return sizes.empty() ? resolution : resolution / sizes[cell]; }
 
+    /// Whether the quantity grows with the number of rows.
+    bool addsUp() const { return sizes.empty(); }
+
     Quantity quantity;
     std::vector<double> values; ///< NaN where there are no rows or no values to learn from.
     std::vector<double> sizes;  ///< What a mean or ratio is taken over; empty for other quantities.

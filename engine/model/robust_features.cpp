@@ -233,22 +233,42 @@ private:
     std::vector<double> m_deviations;
 };
 
+/// The margins already hold the feature's effect on them, so only the rest of it can add to them.
+void removeMargins(Feature& feature, const Grid& grid, const Margins& margins)
+{
+    const std::vector<double> values = feature.column.perCell(grid);
+    std::vector<double> rest = minus(values, margins.expectedOf(values));
+    if (feature.usesResponse) {
+        const double slope = Line(margins.expected(), values).slope;
+        std::ranges::transform(values, margins.expected(), rest.begin(),
+                               [&](double value, double level) { return value - slope * level; });
+    }
+    feature.column = cellColumn(std::move(rest));
+}
+
 } // namespace
 
 RobustFeatures::RobustFeatures(const Prediction& prediction, const Baseline& baseline,
                                std::vector<Feature> added, const Job& job)
 {
     std::optional<HistoryFeatures> history;
-    if (prediction.series)
+    if (prediction.series && !baseline.margins)
         history.emplace(prediction, baseline, *this);
     for (Feature& feature : added) {
         job.checkpoint();
         if (feature.problem.isEmpty())
             matchScale(feature, prediction, baseline);
+        if (baseline.margins && feature.problem.isEmpty())
+            removeMargins(feature, *prediction.grid, *baseline.margins);
         if (history && feature.problem.isEmpty())
             history->addAdded(std::move(feature));
         else
             features.push_back(std::move(feature));
+    }
+    if (baseline.margins) {
+        usual = baseline.margins->expected();
+        features.push_back(fixedFeature(QStringLiteral("usual"), Tr::tr("Its usual level"), cellColumn(usual),
+                                        Feature::Role::Usual));
     }
     if (history) {
         history->addTimeFeatures();

@@ -3,6 +3,7 @@
 #include "engine/base/for_each_index.h"
 #include "engine/base/order_statistics.h"
 #include "engine/base/tr.h"
+#include "engine/model/known_noise.h"
 #include "engine/model/robust_features.h"
 
 #include <QElapsedTimer>
@@ -77,8 +78,8 @@ public:
         calibrate(m_prediction, std::move(m_noise), m_residuals, double(m_regression.matrix.columnCount()));
         for (std::size_t cell = 0; cell < m_inflation.size(); ++cell) {
             double& spread = m_prediction.spreads[cell];
-            spread =
-                lacksHistory(cell) ? std::max(spread, m_baseline.siblingNoise) : spread * m_inflation[cell];
+            spread = lacksHistory(cell) ? std::max(spread, m_baseline.fallbackNoise[cell])
+                                        : spread * m_inflation[cell];
         }
         m_regression.fit.leverage = {};
     }
@@ -99,7 +100,8 @@ private:
                 std::isnan(m_residuals[cell]) ? 0 : m_residuals[cell] / m_noise.values[cell];
             m_trust[cell] = std::max(1e-8, (freedom + 1) / (freedom + surprise * surprise));
             // A few series that hardly move must not decide the fit for all.
-            const double relativeNoise = std::clamp(m_noise.values[cell] / typical, 0.25, 1e4);
+            const double doubt = m_baseline.margins ? m_baseline.margins->inflation()[cell] : 1;
+            const double relativeNoise = std::clamp(doubt * m_noise.values[cell] / typical, 0.25, 1e4);
             m_regression.weights[cell] =
                 std::isnan(m_regression.target[cell]) ? 0 : m_trust[cell] / (relativeNoise * relativeNoise);
         });
@@ -112,7 +114,7 @@ private:
         m_regression.matrix.rightMultiply(fit.coefficients, centres);
         forEachIndex(centres.size(), [&](std::size_t cell) {
             if (lacksHistory(cell)) {
-                centres[cell] = m_baseline.siblings[cell];
+                centres[cell] = m_baseline.fallbacks[cell];
                 return;
             }
             const double pull = fit.leverage[cell] / std::max(1 - fit.leverage[cell], 1e-6);
@@ -123,6 +125,10 @@ private:
             centres[cell] = predicted + (m_features.usual.empty() ? 0 : m_features.usual[cell]);
             // Few siblings leave the cluster's effects uncertain, which adds to the cell's own noise.
             m_inflation[cell] = std::sqrt(1 + std::max(0.0, pull) / m_trust[cell]);
+            if (const std::optional<Margins>& margins = m_baseline.margins) {
+                m_inflation[cell] *= margins->inflation()[cell];
+                m_prediction.clusterEffects[cell] += float(margins->clusterEffects()[cell]);
+            }
             m_residuals[cell] = (m_regression.target[cell] - predicted) / m_inflation[cell];
         });
     }
@@ -137,13 +143,8 @@ private:
     std::vector<double> m_inflation;
 };
 
-} // namespace
-
-Prediction predictRobustly(const ModelRequest& request, const Job& job)
+void fitRobustly(Prediction& prediction, const ModelRequest& request, const Job& job)
 {
-    Prediction prediction(request.grid, request.quantity);
-    if (predictConstant(prediction))
-        return prediction;
     const Baseline baseline(prediction, request, job);
     std::vector<Feature> added = request.addedFeatures(prediction.response.values);
     std::ranges::copy_if(added, std::back_inserter(prediction.added), [&](const Feature& feature) {
@@ -156,14 +157,50 @@ Prediction predictRobustly(const ModelRequest& request, const Job& job)
                                                FeatureOrigin::Default, false, false,
                                                Tr::tr("It is switched off.")});
 
-    // One error among many cells hardly pulls the fit, so large grids settle at once.
+    // One error among many cells hardly pulls the fit, and margins have been reweighted already.
     const Index cells = request.grid->size();
-    const int passes = cells > 100000 ? 1 : cells > 20000 ? 2 : 3;
+    const bool isSettled = cells > 100000 || (baseline.margins && prediction.added.empty());
+    const int passes = isSettled ? 1 : cells > 20000 ? 2 : 3;
     Reweighting reweighting(prediction, baseline, features, regression);
     for (int pass = 1; pass <= passes; ++pass)
         reweighting.pass(pass < passes ? 0.1 : 1e-3, job);
     reweighting.finish();
     adoptRegression(std::move(regression), prediction);
+}
+
+/// The cells of a period that the data covers only in part, each with that part.
+std::vector<std::pair<Index, double>> partialCells(const ModelRequest& request)
+{
+    const Grid& grid = *request.grid;
+    std::vector<std::pair<Index, double>> cells;
+    if (!grid.timeAxis || std::min(request.coverage.first, request.coverage.last) == 1)
+        return cells;
+    const Index periods = grid.layout.axis(*grid.timeAxis).leafCount();
+    for (Index cell = 0; cell < grid.size(); ++cell)
+        if (const double share = request.coverage.of(grid.leaves[*grid.timeAxis][cell], periods); share < 1)
+            cells.emplace_back(cell, share);
+    return cells;
+}
+
+} // namespace
+
+Prediction predictRobustly(const ModelRequest& request, const Job& job)
+{
+    Prediction prediction(request.grid, request.quantity);
+    if (predictConstant(prediction))
+        return prediction;
+    // The model sees a partial period as if it were whole.
+    Response& response = prediction.response;
+    const std::vector<std::pair<Index, double>> partial = partialCells(request);
+    for (const auto& [cell, share] : partial)
+        response.values[cell] /= response.addsUp() ? share : 1;
+    fitRobustly(prediction, request, job);
+    for (const auto& [cell, share] : partial) {
+        if (!std::isnan(response.values[cell]))
+            response.values[cell] = valueOf(request.grid->statistics[cell], response.quantity);
+        restrictToPart(prediction, cell, share);
+    }
+    addKnownNoise(prediction);
     return prediction;
 }
 

@@ -88,6 +88,11 @@ double Tails::chance(double surprise) const
            boost::math::cdf(boost::math::students_t(degreesOfFreedom), -std::min(std::abs(surprise), 1e9));
 }
 
+double Tails::surpriseWith(double chance) const
+{
+    return -boost::math::quantile(boost::math::students_t(degreesOfFreedom), chance / 2);
+}
+
 double Tails::errorChance(double surprise)
 {
     return 2 / std::numbers::pi * std::atan2(errorWidth, std::abs(surprise));

@@ -14,7 +14,9 @@ struct Tails {
     double logErrorRatio(double surprise) const;
     /// The probability that a sound group strays at least this far, in either direction.
     double chance(double surprise) const;
-    /// The same for an error.
+    /// The reverse of chance().
+    double surpriseWith(double chance) const;
+    /// The same as chance() for an error.
     static double errorChance(double surprise);
 };
 

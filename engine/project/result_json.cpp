@@ -62,6 +62,11 @@ QJsonObject complaintJson(const Complaint& complaint)
                        {"drill", textOrNull(complaint.drill)}});
 }
 
+QJsonValue whereOrNull(const GroupKey& group)
+{
+    return group.empty() ? QJsonValue() : whereJson(group);
+}
+
 QJsonObject partJson(const Part& part)
 {
     return {{"name", part.name}, {"label", part.label}, {"amount", numberOrNull(part.amount)}};
@@ -72,9 +77,16 @@ QJsonObject whyJson(const Why& why)
     const auto pointJson = [](const HistoryPoint& point) {
         return withEstimate(point.estimate, {{"period", point.period}, {"peers", numberOrNull(point.peers)}});
     };
+    const auto columnJson = [](const ColumnShift& column) {
+        return QJsonObject{{"name", column.name},
+                           {"observed", numberOrNull(column.observed)},
+                           {"expected", numberOrNull(column.expected)}};
+    };
     const QJsonObject json{{"expected_parts", jsonArray(why.expectedParts, partJson)},
                            {"deviation_parts", jsonArray(why.deviationParts, partJson)},
+                           {"columns", jsonArray(why.columns, columnJson)},
                            {"kind", errorKindName(why.kind)},
+                           {"other", whereOrNull(why.other)},
                            {"since", textOrNull(why.since)},
                            {"history_level", textOrNull(why.historyLevel)},
                            {"history", jsonArray(why.history, pointJson)},
@@ -94,6 +106,7 @@ QJsonObject findingJson(const Finding& finding, const Metric& metric)
                                            {"after_repair", numberOrNull(finding.afterRepair)},
                                            {"score", numberOrNull(finding.score)},
                                            {"suspicious", finding.suspicious},
+                                           {"core", whereOrNull(finding.core)},
                                            {"sentence", finding.sentence},
                                            {"next", complaintJson(finding.next)},
                                            {"kind", why ? errorKindName(why->kind) : QJsonValue()},
@@ -145,6 +158,8 @@ QJsonObject scanFindingJson(const ScanFinding& finding)
                                         {"score", numberOrNull(finding.score)},
                                         {"kind", errorKindName(finding.kind)},
                                         {"since", textOrNull(finding.since)},
+                                        {"other", whereOrNull(finding.other)},
+                                        {"other_measures", QJsonArray::fromStringList(finding.otherMeasures)},
                                         {"sentence", finding.sentence},
                                         {"parent_complaint", complaintJson(finding.parentComplaint)}}));
 }

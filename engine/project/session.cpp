@@ -436,6 +436,19 @@ ScanResult Session::scan(const Analysis& analysis, const Job& job)
     });
 }
 
+ScanResult Session::scanAllMeasures(const Analysis& analysis, const Job& job)
+{
+    return m_state->ask(analysis, {}, job, [&](const Study& study, const State::Opened& opened) {
+        const Schema& schema = opened.overview.schema;
+        std::vector<Metric> metrics;
+        for (const QString& measure : schema.measures)
+            metrics.push_back(suggestedMetric(schema, measure));
+        if (metrics.empty())
+            metrics.push_back({Stat::Count});
+        return scanMeasures(study, metrics, job);
+    });
+}
+
 Landscape Session::landscape(const Analysis& analysis, const GroupKey& where, const QString& hierarchy,
                              const Job& job)
 {

@@ -64,6 +64,8 @@ public:
     std::vector<Explanation> follow(const Analysis& analysis, const Complaint& complaint,
                                     const ExplainOptions& options = {}, const Job& job = {});
     ScanResult scan(const Analysis& analysis, const Job& job = {});
+    /// One ranked list over all measures, each with its suggested statistic.
+    ScanResult scanAllMeasures(const Analysis& analysis, const Job& job = {});
 
     /// The children of `where` in `hierarchy`, for the analysis's metric. The periods are those of the time
     /// hierarchy (or of another one, when there is none or it is `hierarchy`), at the level of `where` or

@@ -25,7 +25,8 @@ Diagnosis recognised(const Symptom& symptom)
 
 bool Symptom::wouldFit(double value) const
 {
-    const double surprise = (prediction.scale.forward(value) - hypothesis.centre) / prediction.spreads[cell];
+    const double surprise = (prediction.scale.forward(value) - hypothesis.centre) /
+                            (std::isnan(hypothesis.spread) ? prediction.spreads[cell] : hypothesis.spread);
     return std::abs(surprise) < std::min(1.5 * prediction.tails.range, std::abs(estimate.surprise) / 2);
 }
 
@@ -56,7 +57,9 @@ Diagnosis diagnose(const Split& split, Index cell, const Hypothesis& hypothesis,
 {
     const Prediction& prediction = split.prediction(hypothesis.quantity);
     Diagnosis diagnosis = recognised({split, cell, hypothesis, split.grid().statistics[cell], prediction,
-                                      prediction.estimate(cell, hypothesis.centre), withRecords});
+                                      estimateOf(prediction, cell, hypothesis), withRecords});
+    if (!hypothesis.core.empty() && hypothesis.core.size() > split.groupKey(cell).size())
+        diagnosis.sentences << Tr::tr("The error lies in %1.").arg(describe(hypothesis.core));
     if (!hypothesis.run)
         return diagnosis;
     const std::span<const Index> series = split.history(cell);

@@ -10,6 +10,12 @@ struct Diagnosis {
     ErrorKind kind = ErrorKind::Unknown;
     QStringList sentences = {};
     QString since = {};
+    GroupKey other = {}; ///< The second group of a swap or a renaming.
+    /// The one row of the cell that holds the error. Its group is empty unless keys name that row alone.
+    struct {
+        GroupKey group = {};
+        double value = undefined;
+    } row = {};
 };
 
 /// A cell that is taken to be wrong, as the kinds examine it.

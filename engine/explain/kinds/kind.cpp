@@ -6,14 +6,18 @@ namespace reptile
 {
 
 // Each is defined in the file of its name.
-extern const Kind absentKind, backlogKind, extremeRecordKind, lastingKind, negativeKind, rowsDuplicatedKind,
-    rowsMissingKind, slipKind, staleKind, surpriseKind, zeroKind;
+extern const Kind absentKind, backlogKind, extremeRecordKind, impossibleDateKind, impossibleValueKind,
+    inconsistentKind, lastingKind, negativeKind, pocketKind, relabelledKind, renamedKind, rowsDuplicatedKind,
+    rowsMissingKind, slipKind, staleKind, surpriseKind, swappedKind, zeroKind;
 
 std::span<const Kind> allKinds()
 {
-    static const std::array kinds{absentKind,         surpriseKind, zeroKind,     rowsMissingKind,
-                                  rowsDuplicatedKind, staleKind,    negativeKind, extremeRecordKind,
-                                  backlogKind,        slipKind,     lastingKind};
+    static const std::array kinds{renamedKind,      absentKind,         surpriseKind,
+                                  relabelledKind,   impossibleDateKind, impossibleValueKind,
+                                  inconsistentKind, swappedKind,        rowsDuplicatedKind,
+                                  zeroKind,         rowsMissingKind,    staleKind,
+                                  negativeKind,     extremeRecordKind,  backlogKind,
+                                  slipKind,         pocketKind,         lastingKind};
     return kinds;
 }
 

@@ -114,14 +114,16 @@ private:
         // The past is less often wrong than the present.
         const double novelty =
             run.followsJump ? noveltyAfter(place - run.first) : noveltyAfter(run.last - place) / 2;
-        return {evidence().levelQuantity(),
-                should,
-                withValue(grid().statistics[cell], evidence().levelQuantity(), prediction.unscaled(should)),
-                std::log(prior::lastingShare * novelty) + run.logErrorRatio,
-                run.chance,
-                ErrorKind::Lasting,
-                novelty,
-                IndexRange{run.first, run.last + 1}};
+        return {
+            evidence().levelQuantity(),
+            should,
+            withValue(grid().statistics[cell], evidence().levelQuantity(), prediction.unscaled(cell, should)),
+            std::log(prior::lastingShare * novelty) + run.logErrorRatio,
+            run.chance,
+            ErrorKind::Lasting,
+            novelty,
+            IndexRange{run.first, run.last + 1},
+            std::min(run.noise, prediction.spreads[cell])};
     }
 
     std::optional<Hypothesis> againstAuxiliary(Index cell) const

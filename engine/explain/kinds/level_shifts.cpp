@@ -1,6 +1,7 @@
 #include "engine/explain/kinds/level_shifts.h"
 
 #include "engine/base/order_statistics.h"
+#include "engine/explain/priors.h"
 #include "engine/features/timeline.h"
 
 #include <algorithm>
@@ -11,6 +12,8 @@ namespace
 {
 
 constexpr double notableJump = 4;
+/// Fewer rows that are drawn by chance do not show a level.
+constexpr double fewestDrawnRows = 8;
 
 std::vector<double> withoutAddedEffects(const Prediction& prediction)
 {
@@ -91,6 +94,8 @@ LevelShifts::LevelShifts(const Prediction& prediction)
             m_ordinaryJumps.push_back(std::abs(jump.surprise));
     }
     std::ranges::sort(m_ordinaryJumps);
+    m_null.emplace(m_ordinaryJumps, m_sampledPlaces,
+                   Tails{std::min(prediction.tails.degreesOfFreedom, prior::lightestFreedom)});
 }
 
 std::vector<LevelShifts::Jump> LevelShifts::jumps(const Prediction& prediction,
@@ -99,12 +104,16 @@ std::vector<LevelShifts::Jump> LevelShifts::jumps(const Prediction& prediction,
     std::vector<Index> places;
     std::vector<double> levels;
     for (Index place = 0; place < series.size(); ++place) {
-        if (!std::isnan(m_levels[series[place]])) {
+        const bool isKnown = !prediction.grid->hasDrawnRows ||
+                             prediction.grid->statistics[series[place]].rows >= fewestDrawnRows;
+        if (isKnown && !std::isnan(m_levels[series[place]])) {
             places.push_back(place);
             levels.push_back(m_levels[series[place]]);
         }
     }
     std::vector<Jump> found;
+    if (2 * places.size() < series.size())
+        return found;
     for (std::size_t next = 2; next + 2 <= levels.size(); ++next) {
         const double step = levels[next] - levels[next - 1];
 
@@ -157,7 +166,7 @@ std::vector<LevelShifts::Run> LevelShifts::runs(const Prediction& prediction,
         const Tails tails{std::min(prediction.tails.degreesOfFreedom, double(series.size() + 2))};
         const double logRatio = std::min(tails.logErrorRatio(jump.surprise),
                                          std::log(Tails::errorChance(jump.surprise) / (seen + 1e-300)));
-        const double chance = tails.chance(jump.surprise);
+        const double chance = std::max(tails.chance(jump.surprise), m_null->chance(jump.surprise));
 
         const double size = jump.after - jump.before;
         const auto sideOf = [&](Index place) {
@@ -169,8 +178,8 @@ std::vector<LevelShifts::Run> LevelShifts::runs(const Prediction& prediction,
         Index first = jump.place - 1;
         while (first > 0 && !(sideOf(first - 1) > 0))
             --first;
-        result.push_back({jump.place, last, true, size, logRatio, chance});
-        result.push_back({first, jump.place - 1, false, -size, logRatio, chance});
+        result.push_back({jump.place, last, true, size, logRatio, chance, size / jump.surprise});
+        result.push_back({first, jump.place - 1, false, -size, logRatio, chance, size / jump.surprise});
     }
     return result;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/empirical_null.h"
 #include "engine/model/prediction.h"
 
 namespace reptile
@@ -18,6 +19,7 @@ public:
         double offset;    ///< Its level less that on the jump's other side.
         double logErrorRatio;
         double chance;
+        double noise; ///< Of the offset.
     };
 
     explicit LevelShifts(const Prediction& prediction);
@@ -39,6 +41,7 @@ private:
     std::vector<double> m_levels; ///< Each cell's value less what its siblings and added features explain.
     std::vector<double> m_ordinaryJumps; ///< The notable surprises in a sample of series, ascending.
     double m_sampledPlaces = 0;
+    std::optional<EmpiricalNull> m_null;
 };
 
 } // namespace reptile

@@ -53,13 +53,14 @@ Finding findingOf(const Split& split, const Goal& goal, const Suspect& suspect)
     finding.afterRepair = goal.valueOf(replaced(goal.total(), finding.statistics, finding.repaired));
     finding.score = suspect.score;
     finding.suspicious = suspect.suspicious;
+    if (suspect.suspicious)
+        finding.core = suspect.likeliest.core;
 
     const bool switches = isOffInAnotherStatistic(split, suspect) &&
                           (suspect.suspicious || split.quantity() == Quantity::Std) && suspect.score > 0;
     const Quantity quantity = switches ? suspect.likeliest.quantity : split.quantity();
-    const Estimate shown = switches
-                               ? split.prediction(quantity).estimate(suspect.cell, suspect.likeliest.centre)
-                               : suspect.estimate;
+    const Estimate shown =
+        switches ? estimateOf(split.prediction(quantity), suspect.cell, suspect.likeliest) : suspect.estimate;
     const Metric metric = switches ? metricOf(quantity, split.metric()) : split.metric();
     const bool isHigh = switches || suspect.suspicious ? shown.observed > shown.expected : goal.side() > 0;
     finding.next = {finding.where, metric, isHigh ? Direction::TooHigh : Direction::TooLow};
@@ -75,6 +76,8 @@ Finding findingOf(const Split& split, const Goal& goal, const Suspect& suspect)
                                .arg(name, describe(metric), formatNumber(shown.expected));
     else
         finding.sentence = Tr::tr("%1: %2 is %3.").arg(name, describe(metric), describe(shown));
+    if (finding.core.size() > finding.where.size())
+        finding.sentence += u' ' + Tr::tr("The error lies in %1.").arg(describe(finding.core));
     const bool isWorthRepairing = suspect.suspicious || !split.approach().ranksByEvidence();
     if (isWorthRepairing &&
         goal.gain(goal.total(), replaced(goal.total(), finding.statistics, finding.repaired)) > 0)
@@ -145,7 +148,7 @@ void giveVerdict(Drill& drill, const Split& split, const Evidence& evidence, con
 Drill assessDrill(Split& split, const Goal& goal, std::size_t competingDrills, const ExplainOptions& options)
 {
     const Grid& grid = split.grid();
-    const IndexRange children = grid.layout.cells(grid.findCluster(goal.complaint().where).value_or(0));
+    const IndexRange children = grid.cellsUnder(goal.complaint().where);
     Evidence evidence(split);
     if (const auto& anchor = evidence.anchor(children, goal.side());
         anchor && std::isfinite(anchor->mostSpread))

@@ -1,6 +1,7 @@
 #include "engine/explain/search/ranking.h"
 
 #include "engine/explain/priors.h"
+#include "engine/explain/search/habit.h"
 
 #include <algorithm>
 
@@ -107,14 +108,33 @@ private:
         }
         if (odds == 0)
             return suspect;
+        const double gain = weightedGain / odds;
+        // Rows that are known to be wrong say more than a surprise which they account for.
+        const auto narrowed = std::ranges::find_if(hypotheses, [&](const Hypothesis& hypothesis) {
+            return (!hypothesis.core.empty() || hypothesis.restsOnMarks()) &&
+                   oddsOf(hypothesis) > m_oddsAgainst &&
+                   gainOf(cell, hypothesis.repaired) > gainOf(cell, suspect.likeliest.repaired) / 2;
+        });
+        if (narrowed != hypotheses.end())
+            suspect.likeliest = *narrowed;
+        if (!byEffectAlone() && isBeyondBlame(cell, suspect.likeliest, odds))
+            odds = std::min(odds, prior::blamelessOdds * m_oddsAgainst);
         const double probability = odds / (odds + m_oddsAgainst);
-        suspect.suspicious = probability > 0.5 && m_children.size() > 1 &&
-                             (m_canTell || suspect.likeliest.kind == ErrorKind::Absent);
+        suspect.suspicious =
+            probability > 0.5 && m_children.size() > 1 &&
+            (m_canTell || suspect.likeliest.kind == ErrorKind::Absent || suspect.likeliest.restsOnMarks());
         // Blaming one of very few children narrows little down.
         const double narrowing = 1 - 0.9 / m_children.size();
-        suspect.score = 100 * probability * narrowing * suspect.likeliest.novelty *
-                        std::sqrt(weightedGain / odds / yardstick());
+        suspect.score =
+            100 * probability * narrowing * suspect.likeliest.novelty * std::sqrt(gain / yardstick());
         return suspect;
+    }
+
+    /// Rows without a key are no group, and what a group does in every period is no error.
+    bool isBeyondBlame(Index cell, const Hypothesis& hypothesis, double odds) const
+    {
+        return m_split.grid().key(cell, m_split.grid().layout.drilledAxis()).isEmpty() ||
+               (odds > m_oddsAgainst && isHabit(m_split, cell, hypothesis));
     }
 
     double yardstick() const
@@ -147,12 +167,42 @@ private:
         const Prediction& prediction = m_split.prediction(complained);
         double centre =
             likeliest.quantity == complained ? likeliest.centre : m_evidence.centre(complained, suspect.cell);
-        const Statistics whole = withValue(likeliest.repaired, complained, prediction.unscaled(centre));
-        if (!suspect.suspicious || gainOf(suspect.cell, whole) > gainOf(suspect.cell, likeliest.repaired) / 2)
+        const Statistics whole =
+            withValue(likeliest.repaired, complained, prediction.unscaled(suspect.cell, centre));
+        const bool isExact = !std::isnan(likeliest.spread) && suspect.suspicious;
+        if (!suspect.suspicious ||
+            (!isExact && gainOf(suspect.cell, whole) > gainOf(suspect.cell, likeliest.repaired) / 2))
             suspect.repaired = whole;
         else
             centre = prediction.scale.forward(valueOf(likeliest.repaired, complained));
         suspect.estimate = prediction.estimate(suspect.cell, centre);
+        const Estimate& own = suspect.estimate;
+        if (isExact && likeliest.quantity == complained)
+            suspect.estimate = estimateOf(prediction, suspect.cell, likeliest);
+        else if (suspect.suspicious && likeliest.quantity != complained && own.low < own.observed &&
+                 own.observed < own.high)
+            carryOverRange(suspect);
+    }
+
+    /// A sum may lie within its own wide range although its rows, or their values, are plainly off. The range
+    /// is then that of the factor that is off, with the other as observed.
+    void carryOverRange(Suspect& suspect) const
+    {
+        const Hypothesis& likeliest = suspect.likeliest;
+        const Estimate factor = estimateOf(m_split.prediction(likeliest.quantity), suspect.cell, likeliest);
+        const auto with = [&](double value) {
+            return withValue(observed(suspect.cell), likeliest.quantity, value);
+        };
+        const double first = m_goal.valueOf(with(factor.low));
+        const double second = m_goal.valueOf(with(factor.high));
+        if (m_split.quantity() == Quantity::Std || !(std::abs(first - second) > 1e-9 * std::abs(first)) ||
+            m_split.grid().isAbsent(suspect.cell) || !(gainOf(suspect.cell, with(factor.expected)) > 0))
+            return;
+        suspect.repaired = with(factor.expected);
+        const double seen = suspect.estimate.observed;
+        const double expected = m_goal.valueOf(suspect.repaired);
+        suspect.estimate = {seen, expected, std::min(first, second), std::max(first, second),
+                            std::copysign(factor.surprise, seen - expected)};
     }
 
     /// The range of a sum or a ratio that is modelled through its two factors.

@@ -1,217 +1,170 @@
+#include "engine/base/parallel.h"
 #include "engine/base/tr.h"
-#include "engine/cube/cube_tools.h"
 #include "engine/database/database_errors.h"
+#include "engine/database/database_source.h"
 #include "engine/explain/explainer.h"
 #include "engine/explain/given_values.h"
-#include "engine/explain/position.h"
+#include "engine/explain/notes.h"
 #include "engine/explain/priors.h"
-#include "engine/explain/search/scan_candidates.h"
+#include "engine/explain/search/distinct_errors.h"
+#include "engine/explain/search/scan_ranking.h"
+#include "engine/explain/search/scan_views.h"
 #include "engine/table/keys.h"
 
 #include <algorithm>
+#include <deque>
 
 namespace reptile
 {
 namespace
 {
 
-/// Time stays in the view, to give each group a history. Otherwise the hierarchy with more groups is drilled.
-std::vector<Hierarchy> scanAxes(const Study& study, const Depths& depths, const Job& job)
+constexpr double mostScannedCells = 3e6;
+/// Views are fitted side by side in batches of about this size, which bounds the memory in use.
+constexpr double cellsPerBatch = 200000;
+constexpr std::size_t recordChecksPerView = 3;
+
+class Scanner
 {
-    std::size_t drilled = 0;
-    std::pair<bool, Index> best;
-    for (std::size_t index = 0; index < depths.size(); ++index) {
-        const Hierarchy& hierarchy = study.hierarchies[index];
-        if (depths[index] == 0)
-            continue;
-        const std::pair merit(
-            !hierarchy.isTime,
-            study.store.tree(hierarchy.levels.first(qsizetype(depths[index])), job)->leafCount());
-        if (merit > best) {
-            best = merit;
-            drilled = index;
-        }
+public:
+    Scanner(const Study& study, const Metric& metric, const Job& job)
+        : m_study(study), m_metric(metric), m_job(job)
+    {
     }
-    return axesAt(study.hierarchies, depths, drilled);
-}
 
-/// The depths at which a hierarchy has more groups than at the depth above.
-std::vector<std::size_t> tellingDepths(const Study& study, const Hierarchy& hierarchy, const Job& job)
-{
-    const TreePointer tree = study.store.tree(hierarchy.levels, job);
-    std::vector<std::size_t> depths;
-    for (std::size_t level = 0; level < tree->depth(); ++level)
-        if (tree->nodeCount(level) > (level == 0 ? 1 : tree->nodeCount(level - 1)))
-            depths.push_back(level + 1);
-    return depths;
-}
-
-/// Every level, every pair of levels of two hierarchies, and the finest levels of two hierarchies over time.
-std::vector<Depths> viewsToScan(const Study& study, const Job& job)
-{
-    const std::size_t count = study.hierarchies.size();
-    std::vector<std::vector<std::size_t>> telling;
-    for (const Hierarchy& hierarchy : study.hierarchies)
-        telling.push_back(tellingDepths(study, hierarchy, job));
-    const auto time = std::size_t(std::ranges::find(study.hierarchies, true, &Hierarchy::isTime) -
-                                  study.hierarchies.begin());
-
-    std::vector<Depths> views;
-    for (std::size_t first = 0; first < count; ++first) {
-        for (const std::size_t depth : telling[first]) {
-            Depths single(count, 0);
-            single[first] = depth;
-            views.push_back(single);
-            for (std::size_t second = first + 1; second < count; ++second) {
-                for (const std::size_t secondDepth : telling[second])
-                    views.emplace_back(single)[second] = secondDepth;
-                const bool overTime =
-                    time < count && time != first && time != second && !telling[time].empty();
-                if (overTime && depth == telling[first].back() && !telling[second].empty()) {
-                    views.push_back(views.back());
-                    views.back()[time] = telling[time].back();
-                }
+    void run()
+    {
+        const std::vector<std::vector<Hierarchy>> views = viewsToScan(m_study, addPockets(), m_job);
+        if (views.empty())
+            throw Error(Tr::tr(
+                "There is only one group, so there is nothing to compare it with. Add a hierarchy, or remove a filter."));
+        m_views = views.size();
+        double cells = 0;
+        for (std::size_t index = 0; index < views.size(); ++index) {
+            m_job.report(Tr::tr("Scanning"), double(index) / double(views.size()));
+            unlessRefused([&] { cells += addView(views[index]); });
+            // Added data reads from the source while it is fitted, and a database belongs to one thread.
+            if (cells > cellsPerBatch || !m_study.reliesOnDataAlone() || index + 1 == views.size()) {
+                unlessRefused([&] { searchBatch(); });
+                m_batch.clear();
+                cells = 0;
             }
         }
+        if (!m_skipped.isEmpty())
+            result.notes.push_back(
+                {QStringLiteral("views-skipped"),
+                 Tr::tr(
+                     "These views have too many groups and were not scanned: %1. Filter the data to include them.")
+                     .arg(quotedList(m_skipped))});
     }
-    return views;
-}
-
-/// Benjamini and Hochberg's bound on the chances that count as findings.
-double chanceThreshold(std::vector<double> chances, double comparisons)
-{
-    std::ranges::sort(chances);
-    for (std::size_t count = chances.size(); count > 0; --count)
-        if (chances[count - 1] <= prior::falseDiscoveryRate * double(count) / comparisons)
-            return chances[count - 1];
-    return -1;
-}
-
-bool mayShareRows(const GroupKey& first, const GroupKey& second)
-{
-    return std::ranges::all_of(first, [&](const Coordinate& part) {
-        return keyAt(second, part.level).value_or(part.key) == part.key;
-    });
-}
-
-/// A blank key makes a group no easier to find.
-std::ptrdiff_t namedKeys(const GroupKey& group)
-{
-    return std::ranges::count_if(group, [](const Coordinate& part) { return !part.key.isEmpty(); });
-}
-
-/// One error shows in every view that holds its rows. Going from the strongest evidence down, a candidate is
-/// dropped when the errors found so far account for it, and replaces a coarser one that it accounts for.
-std::vector<ScanCandidate> distinctErrors(std::vector<ScanCandidate> candidates, const Job& job)
-{
-    std::vector<ScanCandidate> errors;
-    for (ScanCandidate& candidate : candidates) {
-        job.checkpoint();
-        double explained = 0;
-        ScanCandidate* coarser = nullptr;
-        for (ScanCandidate& error : errors) {
-            // The periods beside a jump look wrong in the other direction.
-            const bool agrees = error.mass * candidate.mass > 0 || error.isLasting || candidate.isLasting;
-            const bool isSameSeries = (error.isLasting || candidate.isLasting) &&
-                                      contains(error.extent, candidate.finding.complaint.where);
-            if (!agrees || (!isSameSeries && !mayShareRows(error.extent, candidate.extent)))
-                continue;
-            explained += std::abs(error.mass);
-            const bool isFiner = error.isLasting == candidate.isLasting &&
-                                 namedKeys(candidate.extent) > namedKeys(error.extent) &&
-                                 contains(error.extent, candidate.extent);
-            const bool isWholeRun = candidate.isLasting && !error.isLasting &&
-                                    contains(candidate.extent, error.extent) &&
-                                    candidate.finding.complaint.where.size() == error.extent.size();
-            // Two views of one jump may blame opposite sides of it.
-            const double share =
-                candidate.isLasting ? std::abs(candidate.mass / error.mass) : candidate.mass / error.mass;
-            if ((isFiner && share > prior::holdingShare) ||
-                (isWholeRun && std::abs(candidate.mass) > std::abs(error.mass)))
-                coarser = &error;
-        }
-        if (coarser) {
-            candidate.chance = coarser->chance;
-            *coarser = std::move(candidate);
-        } else if (explained < std::abs(candidate.mass) / 2) {
-            errors.push_back(std::move(candidate));
-        }
-    }
-    return errors;
-}
-
-/// Evidence, on a scale that soon levels off, times the fourth root of the error's size relative to the
-/// largest.
-void scoreErrors(std::vector<ScanCandidate>& errors)
-{
-    double largest = 0;
-    for (const ScanCandidate& error : errors)
-        largest = std::max(largest, std::abs(error.mass));
-    for (ScanCandidate& error : errors)
-        error.finding.score =
-            -std::log10(std::max(error.chance, 1e-30)) * std::pow(std::abs(error.mass) / largest, 0.25);
-    std::ranges::stable_sort(errors, std::greater(),
-                             [](const ScanCandidate& error) { return error.finding.score; });
-}
-
-} // namespace
-
-ScanResult scan(const Study& study, const Metric& metric, const Job& job)
-{
-    requireUsableMetric(study, metric, job);
-    const std::vector<Depths> views = viewsToScan(study, job);
-    if (views.empty())
-        throw Error(Tr::tr(
-            "There is only one group, so there is nothing to compare it with. Add a hierarchy, or remove a filter."));
 
     ScanResult result;
     std::vector<ScanCandidate> candidates;
-    std::vector<double> chances;
-    QStringList skipped;
-    for (std::size_t index = 0; index < views.size(); ++index) {
-        job.report(Tr::tr("Scanning"), double(index) / double(views.size()));
-        const std::vector<Hierarchy> axes = scanAxes(study, views[index], job);
-        constexpr double mostScannedCells = 3e6;
-        if (mostCells(study.store, axes, job) > mostScannedCells) {
-            QStringList levels;
-            for (const Hierarchy& axis : axes)
-                levels << axis.levels.back();
-            skipped << levels.join(QStringLiteral(" × "));
-            continue;
-        }
+
+private:
+    template <typename Work>
+    void unlessRefused(const Work& work)
+    {
         try {
-            const Split split(study, axes, metric, {}, job);
-            std::ranges::move(scanSplit(split, chances), std::back_inserter(candidates));
-            result.comparisons += split.grid().size();
+            work();
         } catch (const DrillUnavailable& unavailable) {
             result.notes.push_back({QStringLiteral("drill-skipped"), unavailable.message()});
         } catch (const TooManyGroups& refusal) {
             result.notes.push_back({QStringLiteral("views-skipped"), refusal.message()});
         }
     }
-    if (!skipped.isEmpty())
-        result.notes.push_back(
-            {QStringLiteral("views-skipped"),
-             Tr::tr(
-                 "These views have too many groups and were not scanned: %1. Filter the data to include them.")
-                 .arg(quotedList(skipped))});
 
-    const double threshold = chanceThreshold(std::move(chances), double(result.comparisons));
-    std::erase_if(candidates, [&](const ScanCandidate& candidate) { return candidate.chance > threshold; });
-    std::ranges::stable_sort(candidates, {}, &ScanCandidate::chance);
-    // A replacement can come to overlap an error that was found before it, hence the second round.
-    std::vector<ScanCandidate> errors = distinctErrors(distinctErrors(std::move(candidates), job), job);
-    scoreErrors(errors);
+    /// Returns whether the rows are drawn.
+    bool addPockets()
+    {
+        bool areDrawn = false;
+        m_job.report(Tr::tr("Scanning"), 0);
+        if (!m_study.hierarchies.empty())
+            unlessRefused([&] {
+                const std::shared_ptr<const RowModel> rows = rowsOfAll(m_study, m_metric, m_job);
+                areDrawn = rows->atoms.hasDrawnRows;
+                if (approachOf(m_study.options.method).ranksByEvidence() && !m_study.hasGivenExpectations())
+                    for (const Pocket& pocket : findPockets(*rows, {}, m_job))
+                        candidates.push_back(candidateOf(m_study, m_metric, pocket, m_job));
+            });
+        return areDrawn;
+    }
+
+    double addView(const std::vector<Hierarchy>& axes)
+    {
+        if (mostCells(m_study.store, axes, m_job) <= mostScannedCells)
+            return m_batch.emplace_back(m_study, axes, m_metric, GroupKey(), m_job).grid().size();
+        QStringList levels;
+        for (const Hierarchy& axis : axes)
+            levels << axis.levels.back();
+        m_skipped << levels.join(QStringLiteral(" × "));
+        return 0;
+    }
+
+    void searchBatch()
+    {
+        std::vector<std::vector<Outlier>> outliers(m_batch.size());
+        // The finest views come last, and should start first.
+        parallelFor(m_batch.size(), [&](std::size_t task) {
+            const std::size_t index = m_batch.size() - 1 - task;
+            outliers[index] = findOutliers(m_batch[index], m_views);
+        });
+        for (std::size_t index = 0; index < m_batch.size(); ++index) {
+            const Split& split = m_batch[index];
+            for (std::size_t rank = 0; rank < outliers[index].size(); ++rank)
+                candidates.push_back(candidateOf(split, outliers[index][rank], rank < recordChecksPerView));
+            result.comparisons += split.grid().size();
+            if (split.grid().layout.axisCount() == 1)
+                notePartialPeriods(split, {0, split.grid().size()}, result.notes);
+        }
+    }
+
+    const Study& m_study;
+    const Metric& m_metric;
+    const Job& m_job;
+    std::size_t m_views = 0;
+    std::deque<Split> m_batch;
+    QStringList m_skipped;
+};
+
+/// Benjamini and Hochberg's procedure, with each view weighing the same.
+void dropFalseAlarms(std::vector<ScanCandidate>& errors, double rate)
+{
+    std::ranges::stable_sort(errors, {}, &ScanCandidate::chanceFindings);
+    while (!errors.empty() && errors.back().chanceFindings > rate * double(errors.size()))
+        errors.pop_back();
+}
+
+} // namespace
+
+ScanResult scan(const Study& study, const Metric& metric, const Job& job, std::size_t scans)
+{
+    requireUsableMetric(study, metric, job);
+    Scanner scanner(study, metric, job);
+    scanner.run();
+    std::vector<ScanCandidate> errors = distinctErrors(std::move(scanner.candidates), job);
+    dropFalseAlarms(errors, prior::falseDiscoveryRate / double(scans));
+    rankErrors(study, errors, job);
+    ScanResult result = std::move(scanner.result);
     for (ScanCandidate& error : errors)
         result.findings.push_back(std::move(error.finding));
-    const QString compared = formatNumber(double(result.comparisons));
-    result.summary =
-        errors.empty()
-            ? Tr::tr("None of the %1 groups compared stands out by more than chance.").arg(compared)
-            : Tr::tr("%n of the %1 groups compared stand(s) out by more than chance.", nullptr,
-                     int(errors.size()))
-                  .arg(compared);
+    if (dynamic_cast<const DatabaseSource*>(&study.store.source()))
+        result.notes.push_back(
+            {QStringLiteral("rows-not-checked"),
+             Tr::tr(
+                 "A database is asked for aggregates only, so blocks of copied rows, identities between columns and related measures were not checked.")});
+    result.summary = scanSummary(result);
     return result;
+}
+
+QString scanSummary(const ScanResult& result)
+{
+    const QString compared = formatNumber(double(result.comparisons));
+    return result.findings.empty()
+               ? Tr::tr("None of the %1 groups compared stands out by more than chance.").arg(compared)
+               : Tr::tr("%n of the %1 groups compared stand(s) out by more than chance.", nullptr,
+                        int(result.findings.size()))
+                     .arg(compared);
 }
 
 } // namespace reptile
