@@ -1,6 +1,6 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 # Optimised like the engine, because the benchmarks use it as their baseline.
-add_library(reptile-reference STATIC calibration.cpp dense_model.cpp panel.cpp random_design.cpp)
+add_library(reptile-reference STATIC calibration.cpp dense_model.cpp orders.cpp panel.cpp random_design.cpp)
 target_link_libraries(reptile-reference PUBLIC Reptile::engine PRIVATE Eigen3::Eigen)
 reptile_hot_sources(reptile-reference dense_model.cpp)
