@@ -353,5 +353,89 @@
             <numerusform>Cycle of %n periods</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n row(s) is/are dated %1, far from the others (%2).</source>
+        <translation>
+            <numerusform>%n row is dated %1, far from the others (%2).</numerusform>
+            <numerusform>%n rows are dated %1, far from the others (%2).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value %1 looks like a filler for a missing one. It is in %n row(s).</source>
+        <translation>
+            <numerusform>The value %1 looks like a filler for a missing one. It is in %n row.</numerusform>
+            <numerusform>The value %1 looks like a filler for a missing one. It is in %n rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nearly all rows have %1, but %n of its rows break(s) that, most likely in “%2”.</source>
+        <translation>
+            <numerusform>Nearly all rows have %1, but %n of its rows breaks that, most likely in “%2”.</numerusform>
+            <numerusform>Nearly all rows have %1, but %n of its rows break that, most likely in “%2”.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) such as %1 are headings, and became the “%2” of the rows below them. They can be kept as rows (--no-guess fill-down).</source>
+        <translation>
+            <numerusform>%n row, %1, is a heading, and became the “%2” of the rows below it. It can be kept as a row (--no-guess fill-down).</numerusform>
+            <numerusform>%n rows such as %1 are headings, and became the “%2” of the rows below them. They can be kept as rows (--no-guess fill-down).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n blank cell(s) took the label above them. They can be left blank (--no-guess fill-down).</source>
+        <translation>
+            <numerusform>In “%1”, %n blank cell took the label above it. It can be left blank (--no-guess fill-down).</numerusform>
+            <numerusform>In “%1”, %n blank cells took the label above them. They can be left blank (--no-guess fill-down).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A second table of %n row(s) was left out. It can be read instead (--header-line %1), or as part of the first (--no-guess second-table).</source>
+        <translation>
+            <numerusform>A second table of %n row was left out. It can be read instead (--header-line %1), or as part of the first (--no-guess second-table).</numerusform>
+            <numerusform>A second table of %n rows was left out. It can be read instead (--header-line %1), or as part of the first (--no-guess second-table).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n key(s) stand for groups of the others, and their rows were left out: %2. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>In “%1”, %n key stands for a group of the others, and its rows were left out: %2. They can be kept (--keep-totals).</numerusform>
+            <numerusform>In “%1”, %n keys stand for groups of the others, and their rows were left out: %2. They can be kept (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n key(s) seem to stand for groups of the others, so sums count some amounts more than once: %2. They can be left out (--drop-aggregates).</source>
+        <translation>
+            <numerusform>In “%1”, %n key seems to stand for a group of the others, so sums count some amounts more than once: %2. It can be left out (--drop-aggregates).</numerusform>
+            <numerusform>In “%1”, %n keys seem to stand for groups of the others, so sums count some amounts more than once: %2. They can be left out (--drop-aggregates).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” mixes years, quarters or months. %n row(s) such as %2 cover shorter periods that are there too, and were left out. They can be kept (--no-guess mixed-periods).</source>
+        <translation>
+            <numerusform>“%1” mixes years, quarters or months. %n row, %2, covers shorter periods that are there too, and was left out. It can be kept (--no-guess mixed-periods).</numerusform>
+            <numerusform>“%1” mixes years, quarters or months. %n rows such as %2 cover shorter periods that are there too, and were left out. They can be kept (--no-guess mixed-periods).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) such as %1 are sums of the rows next to them. They were left out, and their names became %2. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>%n row, %1, is the sum of the rows next to it. It was left out, and its name became %2. It can be kept (--keep-totals).</numerusform>
+            <numerusform>%n rows such as %1 are sums of the rows next to them. They were left out, and their names became %2. They can be kept (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) hold the sum, the mean or the like of the rows above them, and were left out. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>%n row holds the sum, the mean or the like of the rows above it, and was left out. It can be kept (--keep-totals).</numerusform>
+            <numerusform>%n rows hold the sum, the mean or the like of the rows above them, and were left out. They can be kept (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the total rows differ from the sum of their parts in the last digit, as rounding would make them.</source>
+        <translation>
+            <numerusform>%n of the total rows differs from the sum of its parts in the last digit, as rounding would make it.</numerusform>
+            <numerusform>%n of the total rows differ from the sum of their parts in the last digit, as rounding would make them.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -1338,6 +1338,70 @@
         <source>Replace “%1” with its change from period to period</source>
         <translation>Sustituir «%1» por su variación entre periodos</translation>
     </message>
+    <message>
+        <source>Leave out groups such as “World”</source>
+        <translation>Excluir los conjuntos como «Mundo»</translation>
+    </message>
+    <message>
+        <source>Look for</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Quotation marks after a backslash</source>
+        <translation>Comillas tras una barra inversa</translation>
+    </message>
+    <message>
+        <source>Several columns in one</source>
+        <translation>Varias columnas en una</translation>
+    </message>
+    <message>
+        <source>Headers of several rows</source>
+        <translation>Encabezados de varias filas</translation>
+    </message>
+    <message>
+        <source>A second table below</source>
+        <translation>Una segunda tabla debajo</translation>
+    </message>
+    <message>
+        <source>Labels meant for the rows below</source>
+        <translation>Etiquetas para las filas siguientes</translation>
+    </message>
+    <message>
+        <source>Error cells and other rare cells</source>
+        <translation>Celdas de error y otras poco comunes</translation>
+    </message>
+    <message>
+        <source>Flags, currencies and durations</source>
+        <translation>Marcas, monedas y duraciones</translation>
+    </message>
+    <message>
+        <source>Dots between thousands</source>
+        <translation>Puntos entre los miles</translation>
+    </message>
+    <message>
+        <source>Quarters, fiscal years and rare dates</source>
+        <translation>Trimestres, ejercicios y fechas raras</translation>
+    </message>
+    <message>
+        <source>The order of dates that makes sense</source>
+        <translation>El orden de fechas que tiene sentido</translation>
+    </message>
+    <message>
+        <source>The century of short years</source>
+        <translation>El siglo de los años abreviados</translation>
+    </message>
+    <message>
+        <source>Totals without a label</source>
+        <translation>Totales sin etiqueta</translation>
+    </message>
+    <message>
+        <source>Years among quarters or months</source>
+        <translation>Años entre trimestres o meses</translation>
+    </message>
+    <message>
+        <source>The measure and levels, by their values</source>
+        <translation>La medida y los niveles, por sus valores</translation>
+    </message>
 </context>
 <context>
     <name>reptile::LevelChart</name>
@@ -1457,6 +1521,10 @@
     <message>
         <source>About Reptile</source>
         <translation>Acerca de Reptile</translation>
+    </message>
+    <message>
+        <source>Forget the trusted addresses</source>
+        <translation>Olvidar las direcciones de confianza</translation>
     </message>
 </context>
 <context>
@@ -1759,6 +1827,29 @@
     </message>
 </context>
 <context>
+    <name>reptile::RemoteConsent</name>
+    <message>
+        <source>%1 reads from another place:</source>
+        <translation>%1 lee datos de otro lugar:</translation>
+    </message>
+    <message>
+        <source>It may be sent your password. Connect only if you know it and trust whoever made the file.</source>
+        <translation>Puede recibir su contraseña. Conéctese solo si conoce la dirección y confía en quien creó el archivo.</translation>
+    </message>
+    <message>
+        <source>Connect to %1?</source>
+        <translation>¿Conectar con %1?</translation>
+    </message>
+    <message>
+        <source>&amp;Do not ask again for this address</source>
+        <translation>&amp;No volver a preguntar por esta dirección</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Conectar</translation>
+    </message>
+</context>
+<context>
     <name>reptile::ReviewController</name>
     <message>
         <source>Adding up the groups</source>
@@ -1865,6 +1956,10 @@
         <source>Save elsewhere…</source>
         <translation>Guardar en otro lugar…</translation>
     </message>
+    <message>
+        <source>%1 has changed on disk since this analysis was opened or saved. Replacing it loses those changes.</source>
+        <translation>%1 ha cambiado en el disco desde que se abrió o guardó este análisis. Si lo reemplaza, se pierden esos cambios.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ScanController</name>
@@ -1951,16 +2046,20 @@
         <source>Review…</source>
         <translation>Revisar…</translation>
     </message>
-    <message>
-        <source>Turn them into rows</source>
-        <translation>Convertirlas en filas</translation>
-    </message>
     <message numerus="yes">
         <source>There are %n more note(s) on this data.</source>
         <translation>
             <numerusform>Hay %n nota más sobre estos datos.</numerusform>
             <numerusform>Hay %n notas más sobre estos datos.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Keep the first</source>
+        <translation>Conservar el primero</translation>
     </message>
 </context>
 <context>
@@ -2059,10 +2158,6 @@
     <message>
         <source>The denominator of a ratio.</source>
         <translation>El denominador de una razón.</translation>
-    </message>
-    <message>
-        <source>Keep only these rows; with != leave them out.</source>
-        <translation>Conserva solo estas filas; con != las excluye.</translation>
     </message>
     <message>
         <source>The levels to group by.</source>
@@ -4349,6 +4444,475 @@
     <message>
         <source>Siblings by %1</source>
         <translation>Grupos hermanos por %1</translation>
+    </message>
+    <message>
+        <source>The data was read without guesses (--no-guess all), because only then does it have the columns and groups that were named.</source>
+        <translation>Los datos se leyeron sin suposiciones (--no-guess all), porque solo así tienen las columnas y los grupos indicados.</translation>
+    </message>
+    <message>
+        <source>y yes</source>
+        <extracomment>The answers that mean yes, separated by spaces. The English ones always do.</extracomment>
+        <translation>s sí si y yes</translation>
+    </message>
+    <message>
+        <source>Connecting to an address from the saved analysis, which may be sent your password. %1 If you trust it, add --trust %2.</source>
+        <translation>Conectando con una dirección del análisis guardado, que puede recibir su contraseña. %1 Si confía en ella, añada --trust %2.</translation>
+    </message>
+    <message>
+        <source>The saved analysis reads from another place, which may be sent your password:</source>
+        <translation>El análisis guardado lee datos de otro lugar, que puede recibir su contraseña:</translation>
+    </message>
+    <message>
+        <source>Connect? [y/N]</source>
+        <translation>¿Conectar? [s/N]</translation>
+    </message>
+    <message>
+        <source>Nothing was sent to %1. To connect without being asked, add --trust %1.</source>
+        <translation>No se ha enviado nada a %1. Para conectar sin preguntas, añada --trust %1.</translation>
+    </message>
+    <message>
+        <source>Connect to this host of a saved analysis without asking.</source>
+        <translation>Conectar sin preguntar con este servidor de un análisis guardado.</translation>
+    </message>
+    <message>
+        <source>Keep only these rows; with != leave them out. &lt;, &lt;=, &gt;= and &gt; keep a range.</source>
+        <translation>Conservar solo estas filas; con != excluirlas. &lt;, &lt;=, &gt;= y &gt; conservan un intervalo.</translation>
+    </message>
+    <message>
+        <source>Add a column that is computed from others in the same row.</source>
+        <translation>Añadir una columna calculada a partir de otras de la misma fila.</translation>
+    </message>
+    <message>
+        <source>Treat these keys as one group, named like the last.</source>
+        <translation>Tratar estas claves como un solo grupo, con el nombre de la última.</translation>
+    </message>
+    <message>
+        <source>Scan every measure, into one ranked list.</source>
+        <translation>Examinar todas las medidas, en una sola lista ordenada.</translation>
+    </message>
+    <message>
+        <source>Let sample, --export-model and --save replace files that were changed.</source>
+        <translation>Permitir que sample, --export-model y --save reemplacen archivos modificados.</translation>
+    </message>
+    <message>
+        <source>Leave out keys that seem to be groups of other keys, such as World.</source>
+        <translation>Excluir las claves que parecen agrupar a otras, como Mundo.</translation>
+    </message>
+    <message>
+        <source>Do without these guesses: all, or some of %1.</source>
+        <translation>Prescindir de estas suposiciones: all, o algunas de %1.</translation>
+    </message>
+    <message>
+        <source>Make these guesses, although the saved analysis does without them.</source>
+        <translation>Hacer estas suposiciones, aunque el análisis guardado prescinda de ellas.</translation>
+    </message>
+    <message>
+        <source>Write somewhere else, or add --overwrite.</source>
+        <translation>Escriba en otro lugar o añada --overwrite.</translation>
+    </message>
+    <message>
+        <source>“%1” differs from the sample&apos;s analysis, so it was kept. To replace it, add --overwrite.</source>
+        <translation>«%1» difiere del análisis del ejemplo, así que se ha conservado. Para reemplazarlo, añada --overwrite.</translation>
+    </message>
+    <message>
+        <source>Suggested: %1</source>
+        <translation>Sugerencia: %1</translation>
+    </message>
+    <message>
+        <source>The query to %1 could not be stopped, and may still be running there. Its administrator can end it. (%2)</source>
+        <translation>No se pudo detener la consulta a %1, y puede que siga ejecutándose. Su administrador puede terminarla. (%2)</translation>
+    </message>
+    <message>
+        <source>The query timed out. Add a filter, or allow more time (timeout=SECONDS in the address).</source>
+        <translation>La consulta agotó el tiempo. Añada un filtro o conceda más tiempo (timeout=SEGUNDOS en la dirección).</translation>
+    </message>
+    <message>
+        <source>The server %1 does not read this table with readonly = 1, which rules out views over table functions such as url, s3 or remote. Ask for a profile with readonly = 2, or copy the rows into a table. (%2)</source>
+        <translation>El servidor %1 no lee esta tabla con readonly = 1, que excluye las vistas sobre funciones de tabla como url, s3 o remote. Pida un perfil con readonly = 2 o copie las filas en una tabla. (%2)</translation>
+    </message>
+    <message>
+        <source>A formula is too long for a database. Compute the column in a view on the server.</source>
+        <translation>Una fórmula es demasiado larga para una base de datos. Calcule la columna en una vista del servidor.</translation>
+    </message>
+    <message>
+        <source>In a database, only texts and integers can be merged, and “%1” holds neither.</source>
+        <translation>En una base de datos solo se pueden unir textos y enteros, y «%1» no contiene ninguno de ellos.</translation>
+    </message>
+    <message>
+        <source>This view reads a table without FINAL, so rows that are not merged yet may count twice. Add FINAL to the view, or connect to that table.</source>
+        <translation>Esta vista lee una tabla sin FINAL, así que las filas aún no fusionadas pueden contar dos veces. Añada FINAL a la vista o conéctese a esa tabla.</translation>
+    </message>
+    <message>
+        <source>A computed column needs a name.</source>
+        <translation>Una columna calculada necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>“%1” holds neither numbers nor dates, so it has no range. Filter it by its values instead.</source>
+        <translation>«%1» no contiene números ni fechas, así que no tiene intervalo. Fíltrela por sus valores.</translation>
+    </message>
+    <message>
+        <source>“%1” holds dates, and “%2” is none. Write it like 2024-03-31, 2024-03, 2024-Q1 or 2024.</source>
+        <translation>«%1» contiene fechas, y «%2» no lo es. Escríbala como 2024-03-31, 2024-03, 2024-Q1 o 2024.</translation>
+    </message>
+    <message>
+        <source>“%1” holds numbers, and “%2” is none. Write it like 1234.5, with nothing between thousands.</source>
+        <translation>«%1» contiene números, y «%2» no lo es. Escríbalo como 1234.5, sin separador de miles.</translation>
+    </message>
+    <message>
+        <source>The error lies in %1.</source>
+        <translation>El error está en %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) is/are dated %1, far from the others (%2).</source>
+        <translation>
+            <numerusform>%n fila tiene la fecha %1, lejos de las demás (%2).</numerusform>
+            <numerusform>%n filas tienen la fecha %1, lejos de las demás (%2).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value %1 looks like a filler for a missing one. It is in %n row(s).</source>
+        <translation>
+            <numerusform>El valor %1 parece sustituir a uno que falta. Aparece en %n fila.</numerusform>
+            <numerusform>El valor %1 parece sustituir a uno que falta. Aparece en %n filas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The value %1 is the only negative one among %2.</source>
+        <translation>El valor %1 es el único negativo de %2.</translation>
+    </message>
+    <message>
+        <source>The value %1 is one of very few negative ones among %2.</source>
+        <translation>El valor %1 es uno de los poquísimos negativos de %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nearly all rows have %1, but %n of its rows break(s) that, most likely in “%2”.</source>
+        <translation>
+            <numerusform>Casi todas las filas cumplen %1, pero %n de sus filas no lo cumple, probablemente por «%2».</numerusform>
+            <numerusform>Casi todas las filas cumplen %1, pero %n de sus filas no lo cumplen, probablemente por «%2».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is on line %1.</source>
+        <translation>Está en la línea %1.</translation>
+    </message>
+    <message>
+        <source>The first is on line %1, and the last on line %2.</source>
+        <translation>La primera está en la línea %1 y la última en la línea %2.</translation>
+    </message>
+    <message>
+        <source>As “%1” falls, “%2” rises by about as much. Rows may have moved from one label to the other.</source>
+        <translation>Cuando «%1» baja, «%2» sube más o menos lo mismo. Puede que haya filas que pasaron de una etiqueta a la otra.</translation>
+    </message>
+    <message>
+        <source>“%1” stops as “%2” starts, in %3 and at a like level. They may be one group under two names.</source>
+        <translation>«%1» termina cuando empieza «%2», en %3 y a un nivel parecido. Puede ser un mismo grupo con dos nombres.</translation>
+    </message>
+    <message>
+        <source>Only %1 of its %2 rows have a value.</source>
+        <translation>Solo %1 de sus %2 filas tienen un valor.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” seem to have each other&apos;s values.</source>
+        <translation>Los valores de «%1» y «%2» parecen estar intercambiados.</translation>
+    </message>
+    <message>
+        <source>The data covers only about %1 of %2, so that period is not compared as a whole one.</source>
+        <translation>Los datos solo cubren alrededor del %1 de %2, así que ese periodo no se compara como uno completo.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 times its usual value here (%3 per row, usually %4).</source>
+        <translation>%1 es aquí %2 veces su valor habitual (%3 por fila, normalmente %4).</translation>
+    </message>
+    <message>
+        <source>%1 is %2 per row here, and usually %3.</source>
+        <translation>%1 es aquí %2 por fila, y normalmente %3.</translation>
+    </message>
+    <message>
+        <source>%1 is normal.</source>
+        <translation>%1 es normal.</translation>
+    </message>
+    <message>
+        <source>These are normal: %1.</source>
+        <translation>Son normales: %1.</translation>
+    </message>
+    <message>
+        <source>%1 moved along (%2, usually %3), so the change is more likely real.</source>
+        <translation>%1 se movió a la par (%2, normalmente %3), así que es más probable que el cambio sea real.</translation>
+    </message>
+    <message>
+        <source>%1, which usually moves with it, did not.</source>
+        <translation>%1, que suele moverse a la par, no lo hizo.</translation>
+    </message>
+    <message>
+        <source>A database is asked for aggregates only, so blocks of copied rows, identities between columns and related measures were not checked.</source>
+        <translation>A una base de datos solo se le piden agregados, así que no se comprobaron los bloques de filas copiadas, las identidades entre columnas ni las medidas relacionadas.</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>Its %1 rows are off together, against other rows with the same keys.</source>
+        <translation>Sus %1 filas se desvían juntas de las demás filas con las mismas claves.</translation>
+    </message>
+    <message>
+        <source>Each of its rows has a twin with the same keys.</source>
+        <translation>Cada una de sus filas tiene una gemela con las mismas claves.</translation>
+    </message>
+    <message>
+        <source>It also shows in %1.</source>
+        <translation>También se ve en %1.</translation>
+    </message>
+    <message>
+        <source>Its own rows</source>
+        <translation>Sus propias filas</translation>
+    </message>
+    <message>
+        <source>“%1” is not a column of numbers. Those are %2. Put a name with spaces or signs in double quotes.</source>
+        <translation>«%1» no es una columna de números. Estas son %2. Ponga entre comillas dobles un nombre con espacios o signos.</translation>
+    </message>
+    <message>
+        <source>In “%1”, “%2” was read as %3, because the dates form a series only in that order. The other order can be chosen (--date-order %4).</source>
+        <translation>En «%1», «%2» se leyó como %3, porque las fechas solo forman una serie en ese orden. Se puede elegir el otro orden (--date-order %4).</translation>
+    </message>
+    <message>
+        <source>“%1” has only the date “%2”, which was read as %3. The other order would change no group, but can be chosen (--date-order %4).</source>
+        <translation>«%1» solo contiene la fecha «%2», que se leyó como %3. El otro orden no cambiaría ningún grupo, pero se puede elegir (--date-order %4).</translation>
+    </message>
+    <message>
+        <source>The years in “%1” have two digits, and were read as those from %2 on. They can be read as those from %3 on instead (--no-guess centuries).</source>
+        <translation>Los años de «%1» tienen dos cifras y se leyeron a partir de %2. También se pueden leer a partir de %3 (--no-guess centuries).</translation>
+    </message>
+    <message>
+        <source>“%1” was read as dates, such as %2 as %3. It can be left as it is written (--no-guess periods).</source>
+        <translation>La columna «%1» se leyó como fechas, por ejemplo %2 como %3. Se puede dejar tal como está escrita (--no-guess periods).</translation>
+    </message>
+    <message>
+        <source>The dates in “%1” have no year, so they are ordered from January to December: %2 is %3. If they span a new year, add the year to the file.</source>
+        <translation>Las fechas de «%1» no tienen año, así que se ordenan de enero a diciembre: %2 es %3. Si abarcan un cambio de año, añada el año al archivo.</translation>
+    </message>
+    <message>
+        <source>In “%1”, cells with a flag, a currency or a mark for credit count as numbers, such as %2 as “%3”. They can be left as text (--no-guess number-marks).</source>
+        <translation>En «%1», las celdas con una marca, una moneda o un signo de crédito cuentan como números, por ejemplo %2 como «%3». Se pueden dejar como texto (--no-guess number-marks).</translation>
+    </message>
+    <message>
+        <source>“%1” holds durations, which were read as hours: %2 is %3. They can be left as text (--no-guess number-marks).</source>
+        <translation>«%1» contiene duraciones, que se leyeron en horas: %2 es %3. Se pueden dejar como texto (--no-guess number-marks).</translation>
+    </message>
+    <message>
+        <source>In “%1”, every dot has three digits after it and smaller numbers have none, so %2 was read as %3. If it has decimals, choose the decimal point (--decimal point).</source>
+        <translation>En «%1», a cada punto le siguen tres cifras y los números menores no lo llevan, así que %2 se leyó como %3. Si son decimales, elija el punto decimal (--decimal point).</translation>
+    </message>
+    <message>
+        <source>In “%1”, every dot has three digits after it, so %2 may mean %3. If so, choose the decimal comma (--decimal comma).</source>
+        <translation>En «%1», a cada punto le siguen tres cifras, así que %2 puede significar %3. En ese caso, elija la coma decimal (--decimal comma).</translation>
+    </message>
+    <message>
+        <source>“%1” holds periods, which were put in order of time: %2 is now %3. They can be left as they are written (--no-guess periods).</source>
+        <translation>«%1» contiene periodos, que se pusieron en orden cronológico: %2 es ahora %3. Se pueden dejar tal como están escritos (--no-guess periods).</translation>
+    </message>
+    <message>
+        <source>“%1” holds periods, such as %2. It can be an ordinary level instead (--no-guess periods).</source>
+        <translation>«%1» contiene periodos, como %2. También puede ser un nivel ordinario (--no-guess periods).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) such as %1 are headings, and became the “%2” of the rows below them. They can be kept as rows (--no-guess fill-down).</source>
+        <translation>
+            <numerusform>%n fila, %1, es un título y pasó a ser el «%2» de las filas siguientes. Se puede conservar como fila (--no-guess fill-down).</numerusform>
+            <numerusform>%n filas como %1 son títulos y pasaron a ser el «%2» de las filas siguientes. Se pueden conservar como filas (--no-guess fill-down).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n blank cell(s) took the label above them. They can be left blank (--no-guess fill-down).</source>
+        <translation>
+            <numerusform>En «%1», %n celda vacía tomó la etiqueta de arriba. Se puede dejar vacía (--no-guess fill-down).</numerusform>
+            <numerusform>En «%1», %n celdas vacías tomaron la etiqueta de arriba. Se pueden dejar vacías (--no-guess fill-down).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every formula has the result 0, which may only be a placeholder that was never calculated. Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>Todas las fórmulas dan 0, que puede ser un valor provisional nunca calculado. Abra el libro en una hoja de cálculo y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The column names were put together from several rows. One row can be chosen instead (--header-line).</source>
+        <translation>Los nombres de las columnas se compusieron a partir de varias filas. También se puede elegir una sola fila (--header-line).</translation>
+    </message>
+    <message>
+        <source>A quotation mark after a backslash was read as part of its cell. It can end the cell instead (--no-guess separators).</source>
+        <translation>Una comilla tras una barra inversa se leyó como parte de su celda. También puede terminar la celda (--no-guess separators).</translation>
+    </message>
+    <message>
+        <source>The only column holds the separator %1, but not equally often in all rows. Save the table with its values in separate columns.</source>
+        <translation>La única columna contiene el separador %1, pero no las mismas veces en todas las filas. Guarde la tabla con sus valores en columnas separadas.</translation>
+    </message>
+    <message>
+        <source>The first column holds several, and was split into %1. It can be left whole (--no-guess packed-columns).</source>
+        <translation>La primera columna contiene varias y se dividió en %1. Se puede dejar entera (--no-guess packed-columns).</translation>
+    </message>
+    <message numerus="yes">
+        <source>A second table of %n row(s) was left out. It can be read instead (--header-line %1), or as part of the first (--no-guess second-table).</source>
+        <translation>
+            <numerusform>Se excluyó una segunda tabla de %n fila. Se puede leer en su lugar (--header-line %1) o como parte de la primera (--no-guess second-table).</numerusform>
+            <numerusform>Se excluyó una segunda tabla de %n filas. Se puede leer en su lugar (--header-line %1) o como parte de la primera (--no-guess second-table).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Do without this guess</source>
+        <translation>Prescindir de esta suposición</translation>
+    </message>
+    <message>
+        <source>Turn them into rows</source>
+        <translation>Convertirlas en filas</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Excluirlas</translation>
+    </message>
+    <message>
+        <source>Read it as blank</source>
+        <translation>Leerlo como vacío</translation>
+    </message>
+    <message>
+        <source>Read them as thousands</source>
+        <translation>Leerlos como miles</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>Conservarlas</translation>
+    </message>
+    <message>
+        <source>Read the second table</source>
+        <translation>Leer la segunda tabla</translation>
+    </message>
+    <message>
+        <source>Take the other order</source>
+        <translation>Usar el otro orden</translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n key(s) stand for groups of the others, and their rows were left out: %2. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>En «%1», %n clave agrupa a otras y se excluyeron sus filas: %2. Se pueden conservar (--keep-totals).</numerusform>
+            <numerusform>En «%1», %n claves agrupan a otras y se excluyeron sus filas: %2. Se pueden conservar (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n key(s) seem to stand for groups of the others, so sums count some amounts more than once: %2. They can be left out (--drop-aggregates).</source>
+        <translation>
+            <numerusform>En «%1», %n clave parece agrupar a otras, así que las sumas cuentan algunos importes más de una vez: %2. Se puede excluir (--drop-aggregates).</numerusform>
+            <numerusform>En «%1», %n claves parecen agrupar a otras, así que las sumas cuentan algunos importes más de una vez: %2. Se pueden excluir (--drop-aggregates).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” has %2 different keys, most of them in one row only, so it is no level. It can be made one (--hierarchy).</source>
+        <translation>«%1» tiene %2 claves distintas, la mayoría en una sola fila, así que no es un nivel. Se puede convertir en uno (--hierarchy).</translation>
+    </message>
+    <message>
+        <source>In %1, the value %2 is far from all others and may stand for a missing one. It counts as a number, but can be read as blank (--missing %2).</source>
+        <translation>En %1, el valor %2 está lejos de todos los demás y quizá indique un valor faltante. Cuenta como número, pero se puede leer como vacío (--missing %2).</translation>
+    </message>
+    <message>
+        <source>“%1” holds unlike quantities, which “%2” tells apart: %3. They should not be added up, so keep one of them with a filter (--filter).</source>
+        <translation>«%1» contiene magnitudes dispares, que «%2» distingue: %3. No deben sumarse, así que conserve una con un filtro (--filter).</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” mixes years, quarters or months. %n row(s) such as %2 cover shorter periods that are there too, and were left out. They can be kept (--no-guess mixed-periods).</source>
+        <translation>
+            <numerusform>«%1» mezcla años, trimestres o meses. %n fila, %2, abarca periodos más cortos que también están, y se excluyó. Se puede conservar (--no-guess mixed-periods).</numerusform>
+            <numerusform>«%1» mezcla años, trimestres o meses. %n filas como %2 abarcan periodos más cortos que también están, y se excluyeron. Se pueden conservar (--no-guess mixed-periods).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” has periods of different lengths, such as years beside quarters, so its groups cannot be compared. Keep one length with a filter.</source>
+        <translation>«%1» tiene periodos de distinta duración, como años junto a trimestres, así que sus grupos no son comparables. Conserve una sola duración con un filtro.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) such as %1 are sums of the rows next to them. They were left out, and their names became %2. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>%n fila, %1, es la suma de las filas contiguas. Se excluyó y su nombre pasó a %2. Se puede conservar (--keep-totals).</numerusform>
+            <numerusform>%n filas como %1 son sumas de las filas contiguas. Se excluyeron y sus nombres pasaron a %2. Se pueden conservar (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) hold the sum, the mean or the like of the rows above them, and were left out. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>%n fila contiene la suma, la media u otro resumen de las filas anteriores, y se excluyó. Se puede conservar (--keep-totals).</numerusform>
+            <numerusform>%n filas contienen la suma, la media u otro resumen de las filas anteriores, y se excluyeron. Se pueden conservar (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the total rows differ from the sum of their parts in the last digit, as rounding would make them.</source>
+        <translation>
+            <numerusform>%n fila de total difiere de la suma de sus partes en la última cifra, como ocurriría por redondeo.</numerusform>
+            <numerusform>%n filas de total difieren de la suma de sus partes en la última cifra, como ocurriría por redondeo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It names both data files and a database.</source>
+        <translation>Indica a la vez archivos de datos y una base de datos.</translation>
+    </message>
+    <message>
+        <source>“%1” holds dates or amounts, and only names and codes can be merged.</source>
+        <translation>«%1» contiene fechas o importes, y solo se pueden unir nombres y códigos.</translation>
+    </message>
+    <message>
+        <source>The blank key of “%1” cannot be merged with another.</source>
+        <translation>La clave vacía de «%1» no se puede unir con otra.</translation>
+    </message>
+    <message>
+        <source>A key that was to be merged does not occur. %1</source>
+        <translation>Una clave que debía unirse no aparece. %1</translation>
+    </message>
+    <message>
+        <source>The %1 server %2, port %3, as the default user.</source>
+        <translation>El servidor %1 %2, puerto %3, con el usuario predeterminado.</translation>
+    </message>
+    <message>
+        <source>The %1 server %2, port %3, as the user “%4”.</source>
+        <translation>El servidor %1 %2, puerto %3, con el usuario «%4».</translation>
+    </message>
+    <message>
+        <source>The connection is not encrypted.</source>
+        <translation>La conexión no está cifrada.</translation>
+    </message>
+    <message>
+        <source>A network folder on %1, with your login on this computer.</source>
+        <translation>Una carpeta de red en %1, con su cuenta de este equipo.</translation>
+    </message>
+    <message>
+        <source>Name either data files or a database, not both.</source>
+        <translation>Indique archivos de datos o una base de datos, no ambos.</translation>
+    </message>
+    <message>
+        <source>The saved analysis has levels that this data lacks, and goes on without them: %1.</source>
+        <translation>El análisis guardado tiene niveles que faltan en estos datos, y continúa sin ellos: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, because it would replace what Reptile did not write or what has changed since: %1.</source>
+        <translation>No se ha escrito nada, porque se reemplazaría algo que Reptile no escribió o que ha cambiado desde entonces: %1.</translation>
+    </message>
+    <message>
+        <source>Replace what is there?</source>
+        <translation>¿Reemplazar lo que hay?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>Guardar en otro lugar…</translation>
+    </message>
+    <message>
+        <source>%1 exists already.</source>
+        <translation>%1 ya existe.</translation>
+    </message>
+    <message>
+        <source>Computed columns</source>
+        <translation>Columnas calculadas</translation>
+    </message>
+    <message>
+        <source>Merged keys</source>
+        <translation>Claves unidas</translation>
     </message>
 </context>
 <context>

@@ -1338,6 +1338,70 @@
         <source>Replace “%1” with its change from period to period</source>
         <translation>Remplacer «&#xa0;%1&#xa0;» par sa variation d’une période à l’autre</translation>
     </message>
+    <message>
+        <source>Leave out groups such as “World”</source>
+        <translation>Exclure les ensembles tels que « Monde »</translation>
+    </message>
+    <message>
+        <source>Look for</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Quotation marks after a backslash</source>
+        <translation>Guillemets après une barre inverse</translation>
+    </message>
+    <message>
+        <source>Several columns in one</source>
+        <translation>Plusieurs colonnes en une</translation>
+    </message>
+    <message>
+        <source>Headers of several rows</source>
+        <translation>En-têtes de plusieurs lignes</translation>
+    </message>
+    <message>
+        <source>A second table below</source>
+        <translation>Un second tableau en dessous</translation>
+    </message>
+    <message>
+        <source>Labels meant for the rows below</source>
+        <translation>Libellés valant pour les lignes suivantes</translation>
+    </message>
+    <message>
+        <source>Error cells and other rare cells</source>
+        <translation>Cellules d’erreur et autres cas rares</translation>
+    </message>
+    <message>
+        <source>Flags, currencies and durations</source>
+        <translation>Indicateurs, devises et durées</translation>
+    </message>
+    <message>
+        <source>Dots between thousands</source>
+        <translation>Points entre les milliers</translation>
+    </message>
+    <message>
+        <source>Quarters, fiscal years and rare dates</source>
+        <translation>Trimestres, exercices et dates rares</translation>
+    </message>
+    <message>
+        <source>The order of dates that makes sense</source>
+        <translation>L’ordre des dates qui a un sens</translation>
+    </message>
+    <message>
+        <source>The century of short years</source>
+        <translation>Le siècle des années abrégées</translation>
+    </message>
+    <message>
+        <source>Totals without a label</source>
+        <translation>Totaux sans libellé</translation>
+    </message>
+    <message>
+        <source>Years among quarters or months</source>
+        <translation>Années parmi les trimestres ou mois</translation>
+    </message>
+    <message>
+        <source>The measure and levels, by their values</source>
+        <translation>La mesure et les niveaux, par leurs valeurs</translation>
+    </message>
 </context>
 <context>
     <name>reptile::LevelChart</name>
@@ -1457,6 +1521,10 @@
     <message>
         <source>About Reptile</source>
         <translation>À propos de Reptile</translation>
+    </message>
+    <message>
+        <source>Forget the trusted addresses</source>
+        <translation>Oublier les adresses de confiance</translation>
     </message>
 </context>
 <context>
@@ -1759,6 +1827,29 @@
     </message>
 </context>
 <context>
+    <name>reptile::RemoteConsent</name>
+    <message>
+        <source>%1 reads from another place:</source>
+        <translation>%1 lit des données ailleurs :</translation>
+    </message>
+    <message>
+        <source>It may be sent your password. Connect only if you know it and trust whoever made the file.</source>
+        <translation>Votre mot de passe peut y être envoyé. Ne vous connectez que si vous connaissez cette adresse et faites confiance à l’auteur du fichier.</translation>
+    </message>
+    <message>
+        <source>Connect to %1?</source>
+        <translation>Se connecter à %1 ?</translation>
+    </message>
+    <message>
+        <source>&amp;Do not ask again for this address</source>
+        <translation>&amp;Ne plus demander pour cette adresse</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Se connecter</translation>
+    </message>
+</context>
+<context>
     <name>reptile::ReviewController</name>
     <message>
         <source>Adding up the groups</source>
@@ -1865,6 +1956,10 @@
         <source>Save elsewhere…</source>
         <translation>Enregistrer ailleurs…</translation>
     </message>
+    <message>
+        <source>%1 has changed on disk since this analysis was opened or saved. Replacing it loses those changes.</source>
+        <translation>%1 a changé sur le disque depuis l’ouverture ou l’enregistrement de cette analyse. Le remplacer efface ces changements.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ScanController</name>
@@ -1951,16 +2046,20 @@
         <source>Review…</source>
         <translation>Examiner…</translation>
     </message>
-    <message>
-        <source>Turn them into rows</source>
-        <translation>Les mettre en lignes</translation>
-    </message>
     <message numerus="yes">
         <source>There are %n more note(s) on this data.</source>
         <translation>
             <numerusform>Il y a %n autre remarque sur ces données.</numerusform>
             <numerusform>Il y a %n autres remarques sur ces données.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Keep the first</source>
+        <translation>Garder le premier</translation>
     </message>
 </context>
 <context>
@@ -2059,10 +2158,6 @@
     <message>
         <source>The denominator of a ratio.</source>
         <translation>Le dénominateur d’un ratio.</translation>
-    </message>
-    <message>
-        <source>Keep only these rows; with != leave them out.</source>
-        <translation>Ne garder que ces lignes&#xa0;; avec !=, les exclure.</translation>
     </message>
     <message>
         <source>The levels to group by.</source>
@@ -4349,6 +4444,475 @@
     <message>
         <source>Siblings by %1</source>
         <translation>Groupes frères par %1</translation>
+    </message>
+    <message>
+        <source>The data was read without guesses (--no-guess all), because only then does it have the columns and groups that were named.</source>
+        <translation>Les données ont été lues sans suppositions (--no-guess all), car elles n’ont qu’ainsi les colonnes et les groupes indiqués.</translation>
+    </message>
+    <message>
+        <source>y yes</source>
+        <extracomment>The answers that mean yes, separated by spaces. The English ones always do.</extracomment>
+        <translation>o oui y yes</translation>
+    </message>
+    <message>
+        <source>Connecting to an address from the saved analysis, which may be sent your password. %1 If you trust it, add --trust %2.</source>
+        <translation>Connexion à une adresse de l’analyse enregistrée, qui peut recevoir votre mot de passe. %1 Si vous lui faites confiance, ajoutez --trust %2.</translation>
+    </message>
+    <message>
+        <source>The saved analysis reads from another place, which may be sent your password:</source>
+        <translation>L’analyse enregistrée lit des données à une adresse qui peut recevoir votre mot de passe :</translation>
+    </message>
+    <message>
+        <source>Connect? [y/N]</source>
+        <translation>Se connecter ? [o/N]</translation>
+    </message>
+    <message>
+        <source>Nothing was sent to %1. To connect without being asked, add --trust %1.</source>
+        <translation>Rien n’a été envoyé à %1. Pour vous connecter sans question, ajoutez --trust %1.</translation>
+    </message>
+    <message>
+        <source>Connect to this host of a saved analysis without asking.</source>
+        <translation>Se connecter sans demander à cet hôte d’une analyse enregistrée.</translation>
+    </message>
+    <message>
+        <source>Keep only these rows; with != leave them out. &lt;, &lt;=, &gt;= and &gt; keep a range.</source>
+        <translation>Ne garder que ces lignes ; avec !=, les exclure. &lt;, &lt;=, &gt;= et &gt; gardent un intervalle.</translation>
+    </message>
+    <message>
+        <source>Add a column that is computed from others in the same row.</source>
+        <translation>Ajouter une colonne calculée à partir d’autres de la même ligne.</translation>
+    </message>
+    <message>
+        <source>Treat these keys as one group, named like the last.</source>
+        <translation>Traiter ces clés comme un seul groupe, nommé comme la dernière.</translation>
+    </message>
+    <message>
+        <source>Scan every measure, into one ranked list.</source>
+        <translation>Analyser toutes les mesures, en une seule liste classée.</translation>
+    </message>
+    <message>
+        <source>Let sample, --export-model and --save replace files that were changed.</source>
+        <translation>Autoriser sample, --export-model et --save à remplacer des fichiers modifiés.</translation>
+    </message>
+    <message>
+        <source>Leave out keys that seem to be groups of other keys, such as World.</source>
+        <translation>Exclure les clés qui semblent en regrouper d’autres, comme Monde.</translation>
+    </message>
+    <message>
+        <source>Do without these guesses: all, or some of %1.</source>
+        <translation>Se passer de ces suppositions : all, ou certaines parmi %1.</translation>
+    </message>
+    <message>
+        <source>Make these guesses, although the saved analysis does without them.</source>
+        <translation>Faire ces suppositions, même si l’analyse enregistrée s’en passe.</translation>
+    </message>
+    <message>
+        <source>Write somewhere else, or add --overwrite.</source>
+        <translation>Écrivez ailleurs, ou ajoutez --overwrite.</translation>
+    </message>
+    <message>
+        <source>“%1” differs from the sample&apos;s analysis, so it was kept. To replace it, add --overwrite.</source>
+        <translation>« %1 » diffère de l’analyse de l’exemple et a donc été conservé. Pour le remplacer, ajoutez --overwrite.</translation>
+    </message>
+    <message>
+        <source>Suggested: %1</source>
+        <translation>Suggestion : %1</translation>
+    </message>
+    <message>
+        <source>The query to %1 could not be stopped, and may still be running there. Its administrator can end it. (%2)</source>
+        <translation>La requête à %1 n’a pas pu être arrêtée et s’y exécute peut-être encore. Son administrateur peut y mettre fin. (%2)</translation>
+    </message>
+    <message>
+        <source>The query timed out. Add a filter, or allow more time (timeout=SECONDS in the address).</source>
+        <translation>La requête a dépassé le délai. Ajoutez un filtre, ou accordez plus de temps (timeout=SECONDES dans l’adresse).</translation>
+    </message>
+    <message>
+        <source>The server %1 does not read this table with readonly = 1, which rules out views over table functions such as url, s3 or remote. Ask for a profile with readonly = 2, or copy the rows into a table. (%2)</source>
+        <translation>Le serveur %1 ne lit pas cette table avec readonly = 1, qui exclut les vues sur des fonctions de table comme url, s3 ou remote. Demandez un profil avec readonly = 2, ou copiez les lignes dans une table. (%2)</translation>
+    </message>
+    <message>
+        <source>A formula is too long for a database. Compute the column in a view on the server.</source>
+        <translation>Une formule est trop longue pour une base de données. Calculez la colonne dans une vue sur le serveur.</translation>
+    </message>
+    <message>
+        <source>In a database, only texts and integers can be merged, and “%1” holds neither.</source>
+        <translation>Dans une base de données, seuls les textes et les entiers peuvent être fusionnés, et « %1 » ne contient ni l’un ni l’autre.</translation>
+    </message>
+    <message>
+        <source>This view reads a table without FINAL, so rows that are not merged yet may count twice. Add FINAL to the view, or connect to that table.</source>
+        <translation>Cette vue lit une table sans FINAL : les lignes pas encore fusionnées peuvent compter deux fois. Ajoutez FINAL à la vue, ou connectez-vous à cette table.</translation>
+    </message>
+    <message>
+        <source>A computed column needs a name.</source>
+        <translation>Une colonne calculée a besoin d’un nom.</translation>
+    </message>
+    <message>
+        <source>“%1” holds neither numbers nor dates, so it has no range. Filter it by its values instead.</source>
+        <translation>« %1 » ne contient ni nombres ni dates, et n’a donc pas d’intervalle. Filtrez-la plutôt par ses valeurs.</translation>
+    </message>
+    <message>
+        <source>“%1” holds dates, and “%2” is none. Write it like 2024-03-31, 2024-03, 2024-Q1 or 2024.</source>
+        <translation>« %1 » contient des dates, et « %2 » n’en est pas une. Écrivez-la comme 2024-03-31, 2024-03, 2024-Q1 ou 2024.</translation>
+    </message>
+    <message>
+        <source>“%1” holds numbers, and “%2” is none. Write it like 1234.5, with nothing between thousands.</source>
+        <translation>« %1 » contient des nombres, et « %2 » n’en est pas un. Écrivez-le comme 1234.5, sans séparateur de milliers.</translation>
+    </message>
+    <message>
+        <source>The error lies in %1.</source>
+        <translation>L’erreur se trouve dans %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) is/are dated %1, far from the others (%2).</source>
+        <translation>
+            <numerusform>%n ligne est datée du %1, loin des autres (%2).</numerusform>
+            <numerusform>%n lignes sont datées du %1, loin des autres (%2).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The value %1 looks like a filler for a missing one. It is in %n row(s).</source>
+        <translation>
+            <numerusform>La valeur %1 semble tenir lieu de valeur manquante. Elle figure dans %n ligne.</numerusform>
+            <numerusform>La valeur %1 semble tenir lieu de valeur manquante. Elle figure dans %n lignes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The value %1 is the only negative one among %2.</source>
+        <translation>La valeur %1 est la seule négative sur %2.</translation>
+    </message>
+    <message>
+        <source>The value %1 is one of very few negative ones among %2.</source>
+        <translation>La valeur %1 est l’une des très rares négatives sur %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Nearly all rows have %1, but %n of its rows break(s) that, most likely in “%2”.</source>
+        <translation>
+            <numerusform>Presque toutes les lignes vérifient %1, mais %n de ses lignes y déroge, sans doute dans « %2 ».</numerusform>
+            <numerusform>Presque toutes les lignes vérifient %1, mais %n de ses lignes y dérogent, sans doute dans « %2 ».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is on line %1.</source>
+        <translation>Elle se trouve à la ligne %1.</translation>
+    </message>
+    <message>
+        <source>The first is on line %1, and the last on line %2.</source>
+        <translation>La première se trouve à la ligne %1, et la dernière à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>As “%1” falls, “%2” rises by about as much. Rows may have moved from one label to the other.</source>
+        <translation>Quand « %1 » baisse, « %2 » monte à peu près d’autant. Des lignes ont pu passer d’un libellé à l’autre.</translation>
+    </message>
+    <message>
+        <source>“%1” stops as “%2” starts, in %3 and at a like level. They may be one group under two names.</source>
+        <translation>« %1 » s’arrête quand « %2 » commence, en %3 et à un niveau voisin. C’est peut-être un même groupe sous deux noms.</translation>
+    </message>
+    <message>
+        <source>Only %1 of its %2 rows have a value.</source>
+        <translation>Seules %1 de ses %2 lignes ont une valeur.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” seem to have each other&apos;s values.</source>
+        <translation>Les valeurs de « %1 » et de « %2 » semblent interverties.</translation>
+    </message>
+    <message>
+        <source>The data covers only about %1 of %2, so that period is not compared as a whole one.</source>
+        <translation>Les données ne couvrent qu’environ %1 de %2 ; cette période n’est donc pas comparée comme une période entière.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 times its usual value here (%3 per row, usually %4).</source>
+        <translation>%1 vaut ici %2 fois sa valeur habituelle (%3 par ligne, d’habitude %4).</translation>
+    </message>
+    <message>
+        <source>%1 is %2 per row here, and usually %3.</source>
+        <translation>%1 vaut ici %2 par ligne, et d’habitude %3.</translation>
+    </message>
+    <message>
+        <source>%1 is normal.</source>
+        <translation>%1 est dans la norme.</translation>
+    </message>
+    <message>
+        <source>These are normal: %1.</source>
+        <translation>Sont dans la norme : %1.</translation>
+    </message>
+    <message>
+        <source>%1 moved along (%2, usually %3), so the change is more likely real.</source>
+        <translation>%1 a suivi le mouvement (%2, d’habitude %3) ; le changement est donc plus probablement réel.</translation>
+    </message>
+    <message>
+        <source>%1, which usually moves with it, did not.</source>
+        <translation>%1, qui évolue d’habitude de concert, n’a pas bougé.</translation>
+    </message>
+    <message>
+        <source>A database is asked for aggregates only, so blocks of copied rows, identities between columns and related measures were not checked.</source>
+        <translation>Seuls des agrégats sont demandés à une base de données ; les blocs de lignes copiées, les identités entre colonnes et les mesures liées n’ont donc pas été vérifiés.</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1 :</translation>
+    </message>
+    <message>
+        <source>Its %1 rows are off together, against other rows with the same keys.</source>
+        <translation>Ses %1 lignes s’écartent ensemble des autres lignes ayant les mêmes clés.</translation>
+    </message>
+    <message>
+        <source>Each of its rows has a twin with the same keys.</source>
+        <translation>Chacune de ses lignes a une jumelle aux mêmes clés.</translation>
+    </message>
+    <message>
+        <source>It also shows in %1.</source>
+        <translation>Cela se voit aussi dans %1.</translation>
+    </message>
+    <message>
+        <source>Its own rows</source>
+        <translation>Ses propres lignes</translation>
+    </message>
+    <message>
+        <source>“%1” is not a column of numbers. Those are %2. Put a name with spaces or signs in double quotes.</source>
+        <translation>« %1 » n’est pas une colonne de nombres. Celles-ci sont %2. Mettez entre guillemets droits un nom qui contient des espaces ou des signes.</translation>
+    </message>
+    <message>
+        <source>In “%1”, “%2” was read as %3, because the dates form a series only in that order. The other order can be chosen (--date-order %4).</source>
+        <translation>Dans « %1 », « %2 » a été lu comme %3, car les dates ne forment une série que dans cet ordre. Vous pouvez choisir l’autre ordre (--date-order %4).</translation>
+    </message>
+    <message>
+        <source>“%1” has only the date “%2”, which was read as %3. The other order would change no group, but can be chosen (--date-order %4).</source>
+        <translation>« %1 » ne contient que la date « %2 », lue comme %3. L’autre ordre ne changerait aucun groupe, mais vous pouvez le choisir (--date-order %4).</translation>
+    </message>
+    <message>
+        <source>The years in “%1” have two digits, and were read as those from %2 on. They can be read as those from %3 on instead (--no-guess centuries).</source>
+        <translation>Les années de « %1 » ont deux chiffres et ont été lues à partir de %2. Vous pouvez les lire plutôt à partir de %3 (--no-guess centuries).</translation>
+    </message>
+    <message>
+        <source>“%1” was read as dates, such as %2 as %3. It can be left as it is written (--no-guess periods).</source>
+        <translation>La colonne « %1 » a été lue comme des dates, par exemple %2 comme %3. Vous pouvez la laisser telle quelle (--no-guess periods).</translation>
+    </message>
+    <message>
+        <source>The dates in “%1” have no year, so they are ordered from January to December: %2 is %3. If they span a new year, add the year to the file.</source>
+        <translation>Les dates de « %1 » n’ont pas d’année et sont donc classées de janvier à décembre : %2 devient %3. Si elles chevauchent deux années, ajoutez l’année au fichier.</translation>
+    </message>
+    <message>
+        <source>In “%1”, cells with a flag, a currency or a mark for credit count as numbers, such as %2 as “%3”. They can be left as text (--no-guess number-marks).</source>
+        <translation>Dans « %1 », les cellules portant un indicateur, une devise ou une marque de crédit comptent comme des nombres, par exemple %2 comme « %3 ». Vous pouvez les laisser en texte (--no-guess number-marks).</translation>
+    </message>
+    <message>
+        <source>“%1” holds durations, which were read as hours: %2 is %3. They can be left as text (--no-guess number-marks).</source>
+        <translation>« %1 » contient des durées, lues en heures : %2 vaut %3. Vous pouvez les laisser en texte (--no-guess number-marks).</translation>
+    </message>
+    <message>
+        <source>In “%1”, every dot has three digits after it and smaller numbers have none, so %2 was read as %3. If it has decimals, choose the decimal point (--decimal point).</source>
+        <translation>Dans « %1 », chaque point est suivi de trois chiffres et les petits nombres n’en ont pas ; %2 a donc été lu comme %3. S’il s’agit de décimales, choisissez le point décimal (--decimal point).</translation>
+    </message>
+    <message>
+        <source>In “%1”, every dot has three digits after it, so %2 may mean %3. If so, choose the decimal comma (--decimal comma).</source>
+        <translation>Dans « %1 », chaque point est suivi de trois chiffres ; %2 peut donc signifier %3. Dans ce cas, choisissez la virgule décimale (--decimal comma).</translation>
+    </message>
+    <message>
+        <source>“%1” holds periods, which were put in order of time: %2 is now %3. They can be left as they are written (--no-guess periods).</source>
+        <translation>« %1 » contient des périodes, mises dans l’ordre chronologique : %2 devient %3. Vous pouvez les laisser telles quelles (--no-guess periods).</translation>
+    </message>
+    <message>
+        <source>“%1” holds periods, such as %2. It can be an ordinary level instead (--no-guess periods).</source>
+        <translation>« %1 » contient des périodes, comme %2. Vous pouvez en faire plutôt un niveau ordinaire (--no-guess periods).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) such as %1 are headings, and became the “%2” of the rows below them. They can be kept as rows (--no-guess fill-down).</source>
+        <translation>
+            <numerusform>%n ligne, %1, est un titre, devenu le « %2 » des lignes suivantes. Vous pouvez la garder comme ligne (--no-guess fill-down).</numerusform>
+            <numerusform>%n lignes telles que %1 sont des titres, devenus le « %2 » des lignes suivantes. Vous pouvez les garder comme lignes (--no-guess fill-down).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n blank cell(s) took the label above them. They can be left blank (--no-guess fill-down).</source>
+        <translation>
+            <numerusform>Dans « %1 », %n cellule vide a pris le libellé du dessus. Vous pouvez la laisser vide (--no-guess fill-down).</numerusform>
+            <numerusform>Dans « %1 », %n cellules vides ont pris le libellé du dessus. Vous pouvez les laisser vides (--no-guess fill-down).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every formula has the result 0, which may only be a placeholder that was never calculated. Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>Toutes les formules ont pour résultat 0, peut-être une valeur provisoire jamais calculée. Ouvrez le classeur dans un tableur et enregistrez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>The column names were put together from several rows. One row can be chosen instead (--header-line).</source>
+        <translation>Les noms des colonnes ont été composés à partir de plusieurs lignes. Vous pouvez choisir plutôt une seule ligne (--header-line).</translation>
+    </message>
+    <message>
+        <source>A quotation mark after a backslash was read as part of its cell. It can end the cell instead (--no-guess separators).</source>
+        <translation>Un guillemet précédé d’une barre inverse a été lu comme faisant partie de sa cellule. Il peut aussi terminer la cellule (--no-guess separators).</translation>
+    </message>
+    <message>
+        <source>The only column holds the separator %1, but not equally often in all rows. Save the table with its values in separate columns.</source>
+        <translation>L’unique colonne contient le séparateur %1, mais pas autant de fois dans toutes les lignes. Enregistrez le tableau avec ses valeurs dans des colonnes distinctes.</translation>
+    </message>
+    <message>
+        <source>The first column holds several, and was split into %1. It can be left whole (--no-guess packed-columns).</source>
+        <translation>La première colonne en contient plusieurs et a été scindée en %1. Vous pouvez la laisser entière (--no-guess packed-columns).</translation>
+    </message>
+    <message numerus="yes">
+        <source>A second table of %n row(s) was left out. It can be read instead (--header-line %1), or as part of the first (--no-guess second-table).</source>
+        <translation>
+            <numerusform>Un second tableau de %n ligne a été exclu. Vous pouvez le lire à la place (--header-line %1), ou avec le premier (--no-guess second-table).</numerusform>
+            <numerusform>Un second tableau de %n lignes a été exclu. Vous pouvez le lire à la place (--header-line %1), ou avec le premier (--no-guess second-table).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Do without this guess</source>
+        <translation>Se passer de cette supposition</translation>
+    </message>
+    <message>
+        <source>Turn them into rows</source>
+        <translation>Les mettre en lignes</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Les exclure</translation>
+    </message>
+    <message>
+        <source>Read it as blank</source>
+        <translation>La lire comme vide</translation>
+    </message>
+    <message>
+        <source>Read them as thousands</source>
+        <translation>Les lire comme des milliers</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>Les conserver</translation>
+    </message>
+    <message>
+        <source>Read the second table</source>
+        <translation>Lire le second tableau</translation>
+    </message>
+    <message>
+        <source>Take the other order</source>
+        <translation>Prendre l’autre ordre</translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n key(s) stand for groups of the others, and their rows were left out: %2. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>Dans « %1 », %n clé en regroupe d’autres, et ses lignes ont été exclues : %2. Vous pouvez les conserver (--keep-totals).</numerusform>
+            <numerusform>Dans « %1 », %n clés en regroupent d’autres, et leurs lignes ont été exclues : %2. Vous pouvez les conserver (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n key(s) seem to stand for groups of the others, so sums count some amounts more than once: %2. They can be left out (--drop-aggregates).</source>
+        <translation>
+            <numerusform>Dans « %1 », %n clé semble en regrouper d’autres, si bien que les sommes comptent certains montants plusieurs fois : %2. Vous pouvez l’exclure (--drop-aggregates).</numerusform>
+            <numerusform>Dans « %1 », %n clés semblent en regrouper d’autres, si bien que les sommes comptent certains montants plusieurs fois : %2. Vous pouvez les exclure (--drop-aggregates).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” has %2 different keys, most of them in one row only, so it is no level. It can be made one (--hierarchy).</source>
+        <translation>« %1 » a %2 clés différentes, la plupart sur une seule ligne ; ce n’est donc pas un niveau. Vous pouvez en faire un (--hierarchy).</translation>
+    </message>
+    <message>
+        <source>In %1, the value %2 is far from all others and may stand for a missing one. It counts as a number, but can be read as blank (--missing %2).</source>
+        <translation>Dans %1, la valeur %2 est loin de toutes les autres et désigne peut-être une valeur manquante. Elle compte comme un nombre, mais vous pouvez la lire comme vide (--missing %2).</translation>
+    </message>
+    <message>
+        <source>“%1” holds unlike quantities, which “%2” tells apart: %3. They should not be added up, so keep one of them with a filter (--filter).</source>
+        <translation>« %1 » contient des grandeurs de natures différentes, que « %2 » distingue : %3. Il ne faut pas les additionner ; gardez-en une avec un filtre (--filter).</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” mixes years, quarters or months. %n row(s) such as %2 cover shorter periods that are there too, and were left out. They can be kept (--no-guess mixed-periods).</source>
+        <translation>
+            <numerusform>« %1 » mêle années, trimestres ou mois. %n ligne, %2, couvre des périodes plus courtes également présentes et a été exclue. Vous pouvez la conserver (--no-guess mixed-periods).</numerusform>
+            <numerusform>« %1 » mêle années, trimestres ou mois. %n lignes telles que %2 couvrent des périodes plus courtes également présentes et ont été exclues. Vous pouvez les conserver (--no-guess mixed-periods).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” has periods of different lengths, such as years beside quarters, so its groups cannot be compared. Keep one length with a filter.</source>
+        <translation>« %1 » a des périodes de durées différentes, comme des années à côté de trimestres ; ses groupes ne sont donc pas comparables. Gardez une seule durée avec un filtre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) such as %1 are sums of the rows next to them. They were left out, and their names became %2. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>%n ligne, %1, est la somme des lignes voisines. Elle a été exclue, et son nom est devenu %2. Vous pouvez la conserver (--keep-totals).</numerusform>
+            <numerusform>%n lignes telles que %1 sont les sommes des lignes voisines. Elles ont été exclues, et leurs noms sont devenus %2. Vous pouvez les conserver (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) hold the sum, the mean or the like of the rows above them, and were left out. They can be kept (--keep-totals).</source>
+        <translation>
+            <numerusform>%n ligne contient la somme, la moyenne ou un autre résumé des lignes précédentes, et a été exclue. Vous pouvez la conserver (--keep-totals).</numerusform>
+            <numerusform>%n lignes contiennent la somme, la moyenne ou un autre résumé des lignes précédentes, et ont été exclues. Vous pouvez les conserver (--keep-totals).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n of the total rows differ from the sum of their parts in the last digit, as rounding would make them.</source>
+        <translation>
+            <numerusform>%n ligne de total diffère de la somme de ses parties au dernier chiffre, comme le ferait un arrondi.</numerusform>
+            <numerusform>%n lignes de total diffèrent de la somme de leurs parties au dernier chiffre, comme le ferait un arrondi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It names both data files and a database.</source>
+        <translation>Elle désigne à la fois des fichiers de données et une base de données.</translation>
+    </message>
+    <message>
+        <source>“%1” holds dates or amounts, and only names and codes can be merged.</source>
+        <translation>« %1 » contient des dates ou des montants, or seuls les noms et les codes peuvent être fusionnés.</translation>
+    </message>
+    <message>
+        <source>The blank key of “%1” cannot be merged with another.</source>
+        <translation>La clé vide de « %1 » ne peut pas être fusionnée avec une autre.</translation>
+    </message>
+    <message>
+        <source>A key that was to be merged does not occur. %1</source>
+        <translation>Une clé à fusionner est absente. %1</translation>
+    </message>
+    <message>
+        <source>The %1 server %2, port %3, as the default user.</source>
+        <translation>Le serveur %1 %2, port %3, avec l’utilisateur par défaut.</translation>
+    </message>
+    <message>
+        <source>The %1 server %2, port %3, as the user “%4”.</source>
+        <translation>Le serveur %1 %2, port %3, avec l’utilisateur « %4 ».</translation>
+    </message>
+    <message>
+        <source>The connection is not encrypted.</source>
+        <translation>La connexion n’est pas chiffrée.</translation>
+    </message>
+    <message>
+        <source>A network folder on %1, with your login on this computer.</source>
+        <translation>Un dossier réseau sur %1, avec votre identifiant sur cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>Name either data files or a database, not both.</source>
+        <translation>Indiquez soit des fichiers de données, soit une base de données, pas les deux.</translation>
+    </message>
+    <message>
+        <source>The saved analysis has levels that this data lacks, and goes on without them: %1.</source>
+        <translation>L’analyse enregistrée a des niveaux absents de ces données, et continue sans eux : %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, because it would replace what Reptile did not write or what has changed since: %1.</source>
+        <translation>Rien n’a été écrit, car cela remplacerait ce que Reptile n’a pas écrit ou ce qui a changé depuis : %1.</translation>
+    </message>
+    <message>
+        <source>Replace what is there?</source>
+        <translation>Remplacer ce qui existe ?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <translation>Enregistrer ailleurs…</translation>
+    </message>
+    <message>
+        <source>%1 exists already.</source>
+        <translation>%1 existe déjà.</translation>
+    </message>
+    <message>
+        <source>Computed columns</source>
+        <translation>Colonnes calculées</translation>
+    </message>
+    <message>
+        <source>Merged keys</source>
+        <translation>Clés fusionnées</translation>
     </message>
 </context>
 <context>
