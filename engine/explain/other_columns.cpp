@@ -19,7 +19,7 @@ namespace
 constexpr qsizetype mostRelatedMeasures = 4;
 constexpr std::size_t neighboursPerSide = 3;
 /// A correlation over fewer periods may be chance.
-constexpr std::size_t fewestPeriodsToRelate = 10;
+constexpr std::size_t fewestPeriodsToRelate = 12;
 constexpr double leastCorrelation = 0.6;
 /// Two measures that agree better than this are one, computed twice.
 constexpr double derivedCorrelation = 0.98;
@@ -67,6 +67,7 @@ public:
                 if (other != group && cube->groups[other].values > 0)
                     others.push_back(cube->groups[other].value(Stat::Mean));
             const double observed = cube->groups[group].value(Stat::Mean);
+            isAmount &= !(observed < 0);
             const double usual = others.size() > 1 ? median(others) : undefined;
             double deviation = (observed - usual) / (std::abs(observed) + std::abs(usual) + 1e-300);
             if (cube->key(cube->levels.size() - 1, group) == comparison.keys.back() &&
@@ -94,7 +95,9 @@ public:
         double squares = 0;
         double otherSquares = 0;
         std::size_t count = 0;
-        for (std::size_t group = 0; group < m_deviations.size(); ++group) {
+        // At the ends of a line, any two trends would seem to move together.
+        for (std::size_t group = neighboursPerSide; group + neighboursPerSide < m_deviations.size();
+             ++group) {
             if (std::isnan(m_deviations[group] + other.m_deviations[group]))
                 continue;
             const double first = std::clamp(m_deviations[group] / m_noise, -movedSurprise, movedSurprise);
@@ -110,6 +113,7 @@ public:
     }
 
     ColumnShift shift;
+    bool isAmount = true; ///< Deviations are relative, which means nothing for a column with both signs.
 
 private:
     std::vector<double> m_deviations;
@@ -182,7 +186,8 @@ ColumnEvidence askOtherColumns(const Study& study, const QString& measure, const
     for (const QString& column : related.mid(0, mostRelatedMeasures)) {
         ColumnLine line = lineOf(column);
         if (const double correlation = line.correlationWith(own);
-            correlation > strongest && correlation < derivedCorrelation && !std::isnan(line.surprise())) {
+            correlation > strongest && correlation < derivedCorrelation && line.isAmount &&
+            !std::isnan(line.surprise())) {
             strongest = correlation;
             closest = std::move(line);
         }

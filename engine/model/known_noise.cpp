@@ -3,6 +3,7 @@
 #include "engine/base/order_statistics.h"
 
 #include <algorithm>
+#include <array>
 
 namespace reptile
 {
@@ -61,6 +62,13 @@ void addRowScatter(Prediction& prediction)
     }
 }
 
+/// Whether nothing but its siblings tells how large the cell should be.
+bool standsAlone(const Prediction& prediction, Index cell)
+{
+    const std::optional<Series>& series = prediction.series;
+    return !series || (!series->isTimed() && series->lines().partWith(cell).size() == 1);
+}
+
 /// A robust scale would take a second large group for a second error.
 void addSiblingScatter(Prediction& prediction)
 {
@@ -69,11 +77,13 @@ void addSiblingScatter(Prediction& prediction)
     for (std::size_t cell = 0; cell < residuals.size(); ++cell) {
         const double residual =
             prediction.scale.forward(prediction.response.values[cell]) - prediction.centres[cell];
-        if (!std::isnan(residual))
+        if (!std::isnan(residual) && standsAlone(prediction, Index(cell)))
             residuals[cell] = {.values = 1, .sum = residual};
         all.merge(residuals[cell]);
     }
     for (std::size_t cell = 0; cell < residuals.size(); ++cell) {
+        if (!standsAlone(prediction, Index(cell)))
+            continue;
         Statistics others = all;
         others.remove(residuals[cell]);
         if (const double scatter = others.value(Stat::Std); scatter > prediction.spreads[cell])
@@ -89,8 +99,35 @@ void addKnownNoise(Prediction& prediction)
     if (prediction.grid->hasDrawnRows &&
         (quantity == Quantity::Count || quantity == Quantity::Sum || quantity == Quantity::Mean))
         addRowScatter(prediction);
-    if (!prediction.series && prediction.added.empty() && prediction.scale.power < 1)
+    if (!(prediction.series && prediction.series->isTimed()) && prediction.added.empty() &&
+        prediction.scale.power < 1)
         addSiblingScatter(prediction);
+}
+
+void widenEnds(Prediction& prediction)
+{
+    // More cells teach the model their trends, and its noise how much less a series' end has to go by.
+    constexpr Index enoughCells = 300;
+    constexpr std::size_t steps = 3;
+    if (!prediction.series || !prediction.series->isTimed() || prediction.grid->size() >= enoughCells)
+        return;
+    const auto scaled = [&](Index cell) {
+        return prediction.scale.forward(prediction.response.values[cell]);
+    };
+    const auto widen = [&](auto end) {
+        std::array<double, steps> changes{};
+        for (int step = 0; step < int(steps); ++step)
+            changes[std::size_t(step)] = scaled(end[step + 2]) - scaled(end[step + 1]);
+        if (std::ranges::all_of(changes, [&](double change) { return change * changes[0] > 0; }))
+            prediction.spreads[*end] = std::max(prediction.spreads[*end], std::abs(median(changes)) / 2);
+    };
+    const Partition& lines = prediction.series->lines();
+    for (Index line = 0; line < lines.size(); ++line) {
+        if (const std::span<const Index> cells = lines.part(line); cells.size() > steps + 1) {
+            widen(cells.begin());
+            widen(cells.rbegin());
+        }
+    }
 }
 
 void restrictToPart(Prediction& prediction, Index cell, double share)

@@ -13,4 +13,8 @@ void addKnownNoise(Prediction& prediction);
 /// Turns the expectation for a whole period into one for the share of it that the data covers.
 void restrictToPart(Prediction& prediction, Index cell, double share);
 
+/// A model that learns from both sides of a period lags behind at the ends of a series that rises or falls
+/// steadily.
+void widenEnds(Prediction& prediction);
+
 } // namespace reptile

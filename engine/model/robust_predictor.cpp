@@ -201,6 +201,8 @@ Prediction predictRobustly(const ModelRequest& request, const Job& job)
         restrictToPart(prediction, cell, share);
     }
     addKnownNoise(prediction);
+    if (request.horizon == Horizon::Both)
+        widenEnds(prediction);
     return prediction;
 }
 

@@ -117,6 +117,15 @@ std::optional<Diagnosis> recogniseExtremeRecord(const Symptom& symptom)
     if (!symptom.isOfValues() || symptom.statistics.values < fewestValues || quantity == Quantity::Per ||
         !symptom.hypothesis.core.empty())
         return std::nullopt;
+    // A group whose largest record is as large in the period before has a large member, not a wrong one.
+    const std::vector<Index> earlier = symptom.earlierCells();
+    if (!earlier.empty() && !symptom.split.grid().hasDrawnRows &&
+        symptom.estimate.observed > symptom.estimate.expected) {
+        const Statistics& before = symptom.split.grid().statistics[earlier.front()];
+        const double mean = symptom.statistics.value(Stat::Mean);
+        if (before.max - mean > (symptom.statistics.max - mean) / 2)
+            return std::nullopt;
+    }
     const Extreme extreme(symptom.statistics);
     const double mean = extreme.others.value(Stat::Mean);
     constexpr double leastDistance = 4;

@@ -27,6 +27,14 @@ struct Amounts {
         return std::pow(stepAt(period), 2) * period * (periods() - period) / periods();
     }
 
+    Index bestStep() const
+    {
+        Index best = fewestPerSide;
+        for (Index period = best; period + fewestPerSide <= periods(); ++period)
+            best = explainedAt(period) > explainedAt(best) ? period : best;
+        return best;
+    }
+
     /// The sum of squares around the mean, and the part of it that a straight line explains.
     std::pair<double, double> squares() const
     {
@@ -47,9 +55,7 @@ struct Amounts {
 
 std::optional<Moves::Move> lossOf(const Amounts& label, double whole)
 {
-    Index best = fewestPerSide;
-    for (Index period = best; period + fewestPerSide <= label.periods(); ++period)
-        best = label.explainedAt(period) > label.explainedAt(best) ? period : best;
+    const Index best = label.bestStep();
     const double before = label.mean(0, best);
     const double after = label.mean(best, label.periods());
     const auto [squares, byTrend] = label.squares();
@@ -61,6 +67,21 @@ std::optional<Moves::Move> lossOf(const Amounts& label, double whole)
     const double chance =
         Tails{label.periods() - 2.0}.chance(std::sqrt(label.explainedAt(best) / variance)) * label.periods();
     return Moves::Move{label.cell, 0, best, before, std::sqrt(variance), std::max(chance, 1e-100)};
+}
+
+/// Whether the second label rises just as the first falls, so that their sum is steadier than either.
+bool makesUpFor(const Amounts& gainer, const Amounts& loser, Index period)
+{
+    constexpr double leastAgreement = 0.8;
+    const double taken = gainer.stepAt(period) / -loser.stepAt(period);
+    const double explained = gainer.explainedAt(period);
+    Amounts both = loser;
+    std::ranges::transform(both.totals, gainer.totals, both.totals.begin(), std::plus());
+    return taken >= leastTakenShare && taken <= 1 / leastTakenShare &&
+           gainer.mean(period, gainer.periods()) >= leastMoveFactor * gainer.mean(0, period) &&
+           explained > gainer.squares().second &&
+           explained > leastAgreement * gainer.explainedAt(gainer.bestStep()) &&
+           both.squares().first < loser.squares().first;
 }
 
 void addMoves(const std::vector<Amounts>& labels, std::vector<Moves::Move>& moves)
@@ -78,13 +99,11 @@ void addMoves(const std::vector<Amounts>& labels, std::vector<Moves::Move>& move
                        ? other.stepAt(period)
                        : 0;
         });
-        const double taken = gainer.stepAt(period) / -label.stepAt(period);
         // One key that stops while another starts is a succession, or a shop that closes.
         const bool bothGoOn = gainer.mean(0, (period + 3) / 4) > 0 ||
-                              label.mean((period + 3 * label.periods()) / 4, label.periods()) > 0;
-        if (taken >= leastTakenShare && taken <= 1 / leastTakenShare && bothGoOn &&
-            gainer.mean(period, gainer.periods()) >= leastMoveFactor * gainer.mean(0, period) &&
-            gainer.explainedAt(period) > gainer.squares().second) {
+                              (label.mean(period, period + fewestPerSide) > 0 &&
+                               label.mean((period + 3 * label.periods()) / 4, label.periods()) > 0);
+        if (bothGoOn && makesUpFor(gainer, label, period)) {
             move->to = gainer.cell;
 
             moves.push_back(*move);

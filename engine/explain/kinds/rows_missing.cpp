@@ -9,10 +9,12 @@ namespace
 std::optional<Diagnosis> recogniseMissingRows(const Symptom& symptom)
 {
     const Statistics& seen = symptom.statistics;
+    // Blanks must account for half of the factor by which the sum falls short.
+    const double shortfall = symptom.estimate.expected / seen.sum;
     if (symptom.hypothesis.quantity == Quantity::Sum && seen.values > 0 && seen.values < seen.rows &&
-        symptom.wouldFit(seen.sum * seen.rows / seen.values))
+        shortfall > 1 && seen.rows / seen.values > std::sqrt(shortfall))
         return Diagnosis{ErrorKind::RowsMissing,
-                         {Tr::tr("Only %1 of its %2 rows have a value.")
+                         {Tr::tr("It has a value in only %1 of its %2 rows.")
                               .arg(formatNumber(seen.values), formatNumber(seen.rows))}};
     const double excess = symptom.excessRows().value_or(0);
     if (!(excess < 0))

@@ -28,6 +28,16 @@ std::vector<std::vector<Index>> sizeBands(const Prediction& prediction)
     return bands;
 }
 
+/// Where refunds and the like make other cells negative too, a negative one is no odder than its size.
+double chanceOfSign(const Prediction& prediction, const EmpiricalNull& null, Index cell)
+{
+    const Response& response = prediction.response;
+    if (!(response.values[cell] < 0 && prediction.expected(cell) > 0) || prediction.scale.power == 1)
+        return 0;
+    return (response.negativeCount - 1.0) / response.definedCount *
+           null.chance(std::max(0.0, prediction.surprise(cell, -response.values[cell])));
+}
+
 /// A statistic, or one of its factors, is far from what its model expects. Other kinds may name the cause.
 class SurpriseDetector : public Detector
 {
@@ -69,7 +79,9 @@ public:
                 for (std::size_t index = 0; index < band.size(); ++index) {
                     if (distances[index] <= std::max(prior::notableSurprise, prediction.tails.range))
                         continue;
-                    if (const double chance = null.chance(distances[index]); chance < prior::notableChance) {
+                    if (const double chance = std::max(null.chance(distances[index]),
+                                                       chanceOfSign(prediction, null, band[index]));
+                        chance < prior::notableChance) {
                         outliers.push_back({band[index], evidence().ofQuantity(quantity, band[index], 1)});
                         outliers.back().hypothesis.chance = chance;
                     }
