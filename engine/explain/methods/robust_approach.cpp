@@ -36,7 +36,7 @@ public:
     CubeStore trainingRows(const Study& study, const std::vector<Hierarchy>& axes, const GroupKey& focus,
                            std::optional<Note>& note, const Job& job) const override
     {
-        constexpr double enoughCells = 300000;
+        constexpr double enoughCells = 60000;
         constexpr Index fewestPeriods = 60;
         const auto time = std::ranges::find(axes, true, &Hierarchy::isTime);
         const double cells = mostCells(study.store, axes, job);
