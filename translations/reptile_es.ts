@@ -4608,10 +4608,6 @@
         <translation>«%1» termina cuando empieza «%2», en %3 y a un nivel parecido. Puede ser un mismo grupo con dos nombres.</translation>
     </message>
     <message>
-        <source>Only %1 of its %2 rows have a value.</source>
-        <translation>Solo %1 de sus %2 filas tienen un valor.</translation>
-    </message>
-    <message>
         <source>“%1” and “%2” seem to have each other&apos;s values.</source>
         <translation>Los valores de «%1» y «%2» parecen estar intercambiados.</translation>
     </message>
@@ -4913,6 +4909,10 @@
     <message>
         <source>Merged keys</source>
         <translation>Claves unidas</translation>
+    </message>
+    <message>
+        <source>It has a value in only %1 of its %2 rows.</source>
+        <translation>Solo tiene valor en %1 de sus %2 filas.</translation>
     </message>
 </context>
 <context>

@@ -1340,7 +1340,7 @@
     </message>
     <message>
         <source>Leave out groups such as “World”</source>
-        <translation>Exclure les ensembles tels que « Monde »</translation>
+        <translation>Exclure les ensembles tels que «&#xa0;Monde&#xa0;»</translation>
     </message>
     <message>
         <source>Look for</source>
@@ -1830,7 +1830,7 @@
     <name>reptile::RemoteConsent</name>
     <message>
         <source>%1 reads from another place:</source>
-        <translation>%1 lit des données ailleurs :</translation>
+        <translation>%1 lit des données ailleurs&#xa0;:</translation>
     </message>
     <message>
         <source>It may be sent your password. Connect only if you know it and trust whoever made the file.</source>
@@ -1838,7 +1838,7 @@
     </message>
     <message>
         <source>Connect to %1?</source>
-        <translation>Se connecter à %1 ?</translation>
+        <translation>Se connecter à %1&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;Do not ask again for this address</source>
@@ -4460,11 +4460,11 @@
     </message>
     <message>
         <source>The saved analysis reads from another place, which may be sent your password:</source>
-        <translation>L’analyse enregistrée lit des données à une adresse qui peut recevoir votre mot de passe :</translation>
+        <translation>L’analyse enregistrée lit des données à une adresse qui peut recevoir votre mot de passe&#xa0;:</translation>
     </message>
     <message>
         <source>Connect? [y/N]</source>
-        <translation>Se connecter ? [o/N]</translation>
+        <translation>Se connecter&#xa0;? [o/N]</translation>
     </message>
     <message>
         <source>Nothing was sent to %1. To connect without being asked, add --trust %1.</source>
@@ -4476,7 +4476,7 @@
     </message>
     <message>
         <source>Keep only these rows; with != leave them out. &lt;, &lt;=, &gt;= and &gt; keep a range.</source>
-        <translation>Ne garder que ces lignes ; avec !=, les exclure. &lt;, &lt;=, &gt;= et &gt; gardent un intervalle.</translation>
+        <translation>Ne garder que ces lignes&#xa0;; avec !=, les exclure. &lt;, &lt;=, &gt;= et &gt; gardent un intervalle.</translation>
     </message>
     <message>
         <source>Add a column that is computed from others in the same row.</source>
@@ -4500,7 +4500,7 @@
     </message>
     <message>
         <source>Do without these guesses: all, or some of %1.</source>
-        <translation>Se passer de ces suppositions : all, ou certaines parmi %1.</translation>
+        <translation>Se passer de ces suppositions&#xa0;: all, ou certaines parmi %1.</translation>
     </message>
     <message>
         <source>Make these guesses, although the saved analysis does without them.</source>
@@ -4512,11 +4512,11 @@
     </message>
     <message>
         <source>“%1” differs from the sample&apos;s analysis, so it was kept. To replace it, add --overwrite.</source>
-        <translation>« %1 » diffère de l’analyse de l’exemple et a donc été conservé. Pour le remplacer, ajoutez --overwrite.</translation>
+        <translation>«&#xa0;%1&#xa0;» diffère de l’analyse de l’exemple et a donc été conservé. Pour le remplacer, ajoutez --overwrite.</translation>
     </message>
     <message>
         <source>Suggested: %1</source>
-        <translation>Suggestion : %1</translation>
+        <translation>Suggestion&#xa0;: %1</translation>
     </message>
     <message>
         <source>The query to %1 could not be stopped, and may still be running there. Its administrator can end it. (%2)</source>
@@ -4536,11 +4536,11 @@
     </message>
     <message>
         <source>In a database, only texts and integers can be merged, and “%1” holds neither.</source>
-        <translation>Dans une base de données, seuls les textes et les entiers peuvent être fusionnés, et « %1 » ne contient ni l’un ni l’autre.</translation>
+        <translation>Dans une base de données, seuls les textes et les entiers peuvent être fusionnés, et «&#xa0;%1&#xa0;» ne contient ni l’un ni l’autre.</translation>
     </message>
     <message>
         <source>This view reads a table without FINAL, so rows that are not merged yet may count twice. Add FINAL to the view, or connect to that table.</source>
-        <translation>Cette vue lit une table sans FINAL : les lignes pas encore fusionnées peuvent compter deux fois. Ajoutez FINAL à la vue, ou connectez-vous à cette table.</translation>
+        <translation>Cette vue lit une table sans FINAL&#xa0;: les lignes pas encore fusionnées peuvent compter deux fois. Ajoutez FINAL à la vue, ou connectez-vous à cette table.</translation>
     </message>
     <message>
         <source>A computed column needs a name.</source>
@@ -4548,15 +4548,15 @@
     </message>
     <message>
         <source>“%1” holds neither numbers nor dates, so it has no range. Filter it by its values instead.</source>
-        <translation>« %1 » ne contient ni nombres ni dates, et n’a donc pas d’intervalle. Filtrez-la plutôt par ses valeurs.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne contient ni nombres ni dates, et n’a donc pas d’intervalle. Filtrez-la plutôt par ses valeurs.</translation>
     </message>
     <message>
         <source>“%1” holds dates, and “%2” is none. Write it like 2024-03-31, 2024-03, 2024-Q1 or 2024.</source>
-        <translation>« %1 » contient des dates, et « %2 » n’en est pas une. Écrivez-la comme 2024-03-31, 2024-03, 2024-Q1 ou 2024.</translation>
+        <translation>«&#xa0;%1&#xa0;» contient des dates, et «&#xa0;%2&#xa0;» n’en est pas une. Écrivez-la comme 2024-03-31, 2024-03, 2024-Q1 ou 2024.</translation>
     </message>
     <message>
         <source>“%1” holds numbers, and “%2” is none. Write it like 1234.5, with nothing between thousands.</source>
-        <translation>« %1 » contient des nombres, et « %2 » n’en est pas un. Écrivez-le comme 1234.5, sans séparateur de milliers.</translation>
+        <translation>«&#xa0;%1&#xa0;» contient des nombres, et «&#xa0;%2&#xa0;» n’en est pas un. Écrivez-le comme 1234.5, sans séparateur de milliers.</translation>
     </message>
     <message>
         <source>The error lies in %1.</source>
@@ -4606,10 +4606,6 @@
     <message>
         <source>“%1” stops as “%2” starts, in %3 and at a like level. They may be one group under two names.</source>
         <translation>« %1 » s’arrête quand « %2 » commence, en %3 et à un niveau voisin. C’est peut-être un même groupe sous deux noms.</translation>
-    </message>
-    <message>
-        <source>Only %1 of its %2 rows have a value.</source>
-        <translation>Seules %1 de ses %2 lignes ont une valeur.</translation>
     </message>
     <message>
         <source>“%1” and “%2” seem to have each other&apos;s values.</source>
@@ -4669,64 +4665,64 @@
     </message>
     <message>
         <source>“%1” is not a column of numbers. Those are %2. Put a name with spaces or signs in double quotes.</source>
-        <translation>« %1 » n’est pas une colonne de nombres. Celles-ci sont %2. Mettez entre guillemets droits un nom qui contient des espaces ou des signes.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une colonne de nombres. Celles-ci sont %2. Mettez entre guillemets droits un nom qui contient des espaces ou des signes.</translation>
     </message>
     <message>
         <source>In “%1”, “%2” was read as %3, because the dates form a series only in that order. The other order can be chosen (--date-order %4).</source>
-        <translation>Dans « %1 », « %2 » a été lu comme %3, car les dates ne forment une série que dans cet ordre. Vous pouvez choisir l’autre ordre (--date-order %4).</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», «&#xa0;%2&#xa0;» a été lu comme %3, car les dates ne forment une série que dans cet ordre. Vous pouvez choisir l’autre ordre (--date-order %4).</translation>
     </message>
     <message>
         <source>“%1” has only the date “%2”, which was read as %3. The other order would change no group, but can be chosen (--date-order %4).</source>
-        <translation>« %1 » ne contient que la date « %2 », lue comme %3. L’autre ordre ne changerait aucun groupe, mais vous pouvez le choisir (--date-order %4).</translation>
+        <translation>«&#xa0;%1&#xa0;» ne contient que la date «&#xa0;%2&#xa0;», lue comme %3. L’autre ordre ne changerait aucun groupe, mais vous pouvez le choisir (--date-order %4).</translation>
     </message>
     <message>
         <source>The years in “%1” have two digits, and were read as those from %2 on. They can be read as those from %3 on instead (--no-guess centuries).</source>
-        <translation>Les années de « %1 » ont deux chiffres et ont été lues à partir de %2. Vous pouvez les lire plutôt à partir de %3 (--no-guess centuries).</translation>
+        <translation>Les années de «&#xa0;%1&#xa0;» ont deux chiffres et ont été lues à partir de %2. Vous pouvez les lire plutôt à partir de %3 (--no-guess centuries).</translation>
     </message>
     <message>
         <source>“%1” was read as dates, such as %2 as %3. It can be left as it is written (--no-guess periods).</source>
-        <translation>La colonne « %1 » a été lue comme des dates, par exemple %2 comme %3. Vous pouvez la laisser telle quelle (--no-guess periods).</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» a été lue comme des dates, par exemple %2 comme %3. Vous pouvez la laisser telle quelle (--no-guess periods).</translation>
     </message>
     <message>
         <source>The dates in “%1” have no year, so they are ordered from January to December: %2 is %3. If they span a new year, add the year to the file.</source>
-        <translation>Les dates de « %1 » n’ont pas d’année et sont donc classées de janvier à décembre : %2 devient %3. Si elles chevauchent deux années, ajoutez l’année au fichier.</translation>
+        <translation>Les dates de «&#xa0;%1&#xa0;» n’ont pas d’année et sont donc classées de janvier à décembre&#xa0;: %2 devient %3. Si elles chevauchent deux années, ajoutez l’année au fichier.</translation>
     </message>
     <message>
         <source>In “%1”, cells with a flag, a currency or a mark for credit count as numbers, such as %2 as “%3”. They can be left as text (--no-guess number-marks).</source>
-        <translation>Dans « %1 », les cellules portant un indicateur, une devise ou une marque de crédit comptent comme des nombres, par exemple %2 comme « %3 ». Vous pouvez les laisser en texte (--no-guess number-marks).</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», les cellules portant un indicateur, une devise ou une marque de crédit comptent comme des nombres, par exemple %2 comme «&#xa0;%3&#xa0;». Vous pouvez les laisser en texte (--no-guess number-marks).</translation>
     </message>
     <message>
         <source>“%1” holds durations, which were read as hours: %2 is %3. They can be left as text (--no-guess number-marks).</source>
-        <translation>« %1 » contient des durées, lues en heures : %2 vaut %3. Vous pouvez les laisser en texte (--no-guess number-marks).</translation>
+        <translation>«&#xa0;%1&#xa0;» contient des durées, lues en heures&#xa0;: %2 vaut %3. Vous pouvez les laisser en texte (--no-guess number-marks).</translation>
     </message>
     <message>
         <source>In “%1”, every dot has three digits after it and smaller numbers have none, so %2 was read as %3. If it has decimals, choose the decimal point (--decimal point).</source>
-        <translation>Dans « %1 », chaque point est suivi de trois chiffres et les petits nombres n’en ont pas ; %2 a donc été lu comme %3. S’il s’agit de décimales, choisissez le point décimal (--decimal point).</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», chaque point est suivi de trois chiffres et les petits nombres n’en ont pas&#xa0;; %2 a donc été lu comme %3. S’il s’agit de décimales, choisissez le point décimal (--decimal point).</translation>
     </message>
     <message>
         <source>In “%1”, every dot has three digits after it, so %2 may mean %3. If so, choose the decimal comma (--decimal comma).</source>
-        <translation>Dans « %1 », chaque point est suivi de trois chiffres ; %2 peut donc signifier %3. Dans ce cas, choisissez la virgule décimale (--decimal comma).</translation>
+        <translation>Dans «&#xa0;%1&#xa0;», chaque point est suivi de trois chiffres&#xa0;; %2 peut donc signifier %3. Dans ce cas, choisissez la virgule décimale (--decimal comma).</translation>
     </message>
     <message>
         <source>“%1” holds periods, which were put in order of time: %2 is now %3. They can be left as they are written (--no-guess periods).</source>
-        <translation>« %1 » contient des périodes, mises dans l’ordre chronologique : %2 devient %3. Vous pouvez les laisser telles quelles (--no-guess periods).</translation>
+        <translation>«&#xa0;%1&#xa0;» contient des périodes, mises dans l’ordre chronologique&#xa0;: %2 devient %3. Vous pouvez les laisser telles quelles (--no-guess periods).</translation>
     </message>
     <message>
         <source>“%1” holds periods, such as %2. It can be an ordinary level instead (--no-guess periods).</source>
-        <translation>« %1 » contient des périodes, comme %2. Vous pouvez en faire plutôt un niveau ordinaire (--no-guess periods).</translation>
+        <translation>«&#xa0;%1&#xa0;» contient des périodes, comme %2. Vous pouvez en faire plutôt un niveau ordinaire (--no-guess periods).</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) such as %1 are headings, and became the “%2” of the rows below them. They can be kept as rows (--no-guess fill-down).</source>
         <translation>
-            <numerusform>%n ligne, %1, est un titre, devenu le « %2 » des lignes suivantes. Vous pouvez la garder comme ligne (--no-guess fill-down).</numerusform>
-            <numerusform>%n lignes telles que %1 sont des titres, devenus le « %2 » des lignes suivantes. Vous pouvez les garder comme lignes (--no-guess fill-down).</numerusform>
+            <numerusform>%n ligne, %1, est un titre, devenu le «&#xa0;%2&#xa0;» des lignes suivantes. Vous pouvez la garder comme ligne (--no-guess fill-down).</numerusform>
+            <numerusform>%n lignes telles que %1 sont des titres, devenus le «&#xa0;%2&#xa0;» des lignes suivantes. Vous pouvez les garder comme lignes (--no-guess fill-down).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n blank cell(s) took the label above them. They can be left blank (--no-guess fill-down).</source>
         <translation>
-            <numerusform>Dans « %1 », %n cellule vide a pris le libellé du dessus. Vous pouvez la laisser vide (--no-guess fill-down).</numerusform>
-            <numerusform>Dans « %1 », %n cellules vides ont pris le libellé du dessus. Vous pouvez les laisser vides (--no-guess fill-down).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellule vide a pris le libellé du dessus. Vous pouvez la laisser vide (--no-guess fill-down).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n cellules vides ont pris le libellé du dessus. Vous pouvez les laisser vides (--no-guess fill-down).</numerusform>
         </translation>
     </message>
     <message>
@@ -4791,20 +4787,20 @@
     <message numerus="yes">
         <source>In “%1”, %n key(s) stand for groups of the others, and their rows were left out: %2. They can be kept (--keep-totals).</source>
         <translation>
-            <numerusform>Dans « %1 », %n clé en regroupe d’autres, et ses lignes ont été exclues : %2. Vous pouvez les conserver (--keep-totals).</numerusform>
-            <numerusform>Dans « %1 », %n clés en regroupent d’autres, et leurs lignes ont été exclues : %2. Vous pouvez les conserver (--keep-totals).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n clé en regroupe d’autres, et ses lignes ont été exclues&#xa0;: %2. Vous pouvez les conserver (--keep-totals).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n clés en regroupent d’autres, et leurs lignes ont été exclues&#xa0;: %2. Vous pouvez les conserver (--keep-totals).</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>In “%1”, %n key(s) seem to stand for groups of the others, so sums count some amounts more than once: %2. They can be left out (--drop-aggregates).</source>
         <translation>
-            <numerusform>Dans « %1 », %n clé semble en regrouper d’autres, si bien que les sommes comptent certains montants plusieurs fois : %2. Vous pouvez l’exclure (--drop-aggregates).</numerusform>
-            <numerusform>Dans « %1 », %n clés semblent en regrouper d’autres, si bien que les sommes comptent certains montants plusieurs fois : %2. Vous pouvez les exclure (--drop-aggregates).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n clé semble en regrouper d’autres, si bien que les sommes comptent certains montants plusieurs fois&#xa0;: %2. Vous pouvez l’exclure (--drop-aggregates).</numerusform>
+            <numerusform>Dans «&#xa0;%1&#xa0;», %n clés semblent en regrouper d’autres, si bien que les sommes comptent certains montants plusieurs fois&#xa0;: %2. Vous pouvez les exclure (--drop-aggregates).</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” has %2 different keys, most of them in one row only, so it is no level. It can be made one (--hierarchy).</source>
-        <translation>« %1 » a %2 clés différentes, la plupart sur une seule ligne ; ce n’est donc pas un niveau. Vous pouvez en faire un (--hierarchy).</translation>
+        <translation>«&#xa0;%1&#xa0;» a %2 clés différentes, la plupart sur une seule ligne&#xa0;; ce n’est donc pas un niveau. Vous pouvez en faire un (--hierarchy).</translation>
     </message>
     <message>
         <source>In %1, the value %2 is far from all others and may stand for a missing one. It counts as a number, but can be read as blank (--missing %2).</source>
@@ -4812,18 +4808,18 @@
     </message>
     <message>
         <source>“%1” holds unlike quantities, which “%2” tells apart: %3. They should not be added up, so keep one of them with a filter (--filter).</source>
-        <translation>« %1 » contient des grandeurs de natures différentes, que « %2 » distingue : %3. Il ne faut pas les additionner ; gardez-en une avec un filtre (--filter).</translation>
+        <translation>«&#xa0;%1&#xa0;» contient des grandeurs de natures différentes, que «&#xa0;%2&#xa0;» distingue&#xa0;: %3. Il ne faut pas les additionner&#xa0;; gardez-en une avec un filtre (--filter).</translation>
     </message>
     <message numerus="yes">
         <source>“%1” mixes years, quarters or months. %n row(s) such as %2 cover shorter periods that are there too, and were left out. They can be kept (--no-guess mixed-periods).</source>
         <translation>
-            <numerusform>« %1 » mêle années, trimestres ou mois. %n ligne, %2, couvre des périodes plus courtes également présentes et a été exclue. Vous pouvez la conserver (--no-guess mixed-periods).</numerusform>
-            <numerusform>« %1 » mêle années, trimestres ou mois. %n lignes telles que %2 couvrent des périodes plus courtes également présentes et ont été exclues. Vous pouvez les conserver (--no-guess mixed-periods).</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» mêle années, trimestres ou mois. %n ligne, %2, couvre des périodes plus courtes également présentes et a été exclue. Vous pouvez la conserver (--no-guess mixed-periods).</numerusform>
+            <numerusform>«&#xa0;%1&#xa0;» mêle années, trimestres ou mois. %n lignes telles que %2 couvrent des périodes plus courtes également présentes et ont été exclues. Vous pouvez les conserver (--no-guess mixed-periods).</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” has periods of different lengths, such as years beside quarters, so its groups cannot be compared. Keep one length with a filter.</source>
-        <translation>« %1 » a des périodes de durées différentes, comme des années à côté de trimestres ; ses groupes ne sont donc pas comparables. Gardez une seule durée avec un filtre.</translation>
+        <translation>«&#xa0;%1&#xa0;» a des périodes de durées différentes, comme des années à côté de trimestres&#xa0;; ses groupes ne sont donc pas comparables. Gardez une seule durée avec un filtre.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) such as %1 are sums of the rows next to them. They were left out, and their names became %2. They can be kept (--keep-totals).</source>
@@ -4852,11 +4848,11 @@
     </message>
     <message>
         <source>“%1” holds dates or amounts, and only names and codes can be merged.</source>
-        <translation>« %1 » contient des dates ou des montants, or seuls les noms et les codes peuvent être fusionnés.</translation>
+        <translation>«&#xa0;%1&#xa0;» contient des dates ou des montants, or seuls les noms et les codes peuvent être fusionnés.</translation>
     </message>
     <message>
         <source>The blank key of “%1” cannot be merged with another.</source>
-        <translation>La clé vide de « %1 » ne peut pas être fusionnée avec une autre.</translation>
+        <translation>La clé vide de «&#xa0;%1&#xa0;» ne peut pas être fusionnée avec une autre.</translation>
     </message>
     <message>
         <source>A key that was to be merged does not occur. %1</source>
@@ -4868,7 +4864,7 @@
     </message>
     <message>
         <source>The %1 server %2, port %3, as the user “%4”.</source>
-        <translation>Le serveur %1 %2, port %3, avec l’utilisateur « %4 ».</translation>
+        <translation>Le serveur %1 %2, port %3, avec l’utilisateur «&#xa0;%4&#xa0;».</translation>
     </message>
     <message>
         <source>The connection is not encrypted.</source>
@@ -4884,15 +4880,15 @@
     </message>
     <message>
         <source>The saved analysis has levels that this data lacks, and goes on without them: %1.</source>
-        <translation>L’analyse enregistrée a des niveaux absents de ces données, et continue sans eux : %1.</translation>
+        <translation>L’analyse enregistrée a des niveaux absents de ces données, et continue sans eux&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Nothing was written, because it would replace what Reptile did not write or what has changed since: %1.</source>
-        <translation>Rien n’a été écrit, car cela remplacerait ce que Reptile n’a pas écrit ou ce qui a changé depuis : %1.</translation>
+        <translation>Rien n’a été écrit, car cela remplacerait ce que Reptile n’a pas écrit ou ce qui a changé depuis&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Replace what is there?</source>
-        <translation>Remplacer ce qui existe ?</translation>
+        <translation>Remplacer ce qui existe&#xa0;?</translation>
     </message>
     <message>
         <source>Replace</source>
@@ -4913,6 +4909,10 @@
     <message>
         <source>Merged keys</source>
         <translation>Clés fusionnées</translation>
+    </message>
+    <message>
+        <source>It has a value in only %1 of its %2 rows.</source>
+        <translation>Il n’a de valeur que dans %1 de ses %2 lignes.</translation>
     </message>
 </context>
 <context>
