@@ -92,6 +92,7 @@ int main(int argc, char** argv)
         Measured peerView;
         Measured explain;
         Measured peerCube;
+        Measured scan;
         for (int run = 0; run < importRuns; ++run) {
             view.keepFastest(measureReptile({"view", path, "--by", "region,district,store"}));
             peerView.keepFastest(measureDataTable(path, "region, district, store"));
@@ -99,10 +100,14 @@ int main(int argc, char** argv)
                 measureReptile({"explain", path, "--where", "region=North", "--where", "district=District 7",
                                 "--where", "date=2023-06-15", "--too", "high", "--drill", "region"}));
             peerCube.keepFastest(measureDataTable(path, "store, date"));
+            if (rows == 1'000'000)
+                scan.keepFastest(measureReptile({"scan", path}));
         }
         checkAgreement(view, peerView);
         printComparison(rows, megabytes, "view by store", view, peerView);
         printComparison(rows, megabytes, "explain; group by store and date", explain, peerCube);
+        if (rows == 1'000'000)
+            printComparison(rows, megabytes, "scan; the same", scan, peerCube);
     }
     return 0;
 }

@@ -1,5 +1,6 @@
 // Refits exported models with lme4, for their likelihood and their speed.
 
+#include "engine/base/parallel.h"
 #include "engine/project/export.h"
 #include "tests/benchmarks/table.h"
 #include "tests/reference/panel.h"
@@ -79,6 +80,7 @@ Analysis threeRandomSlopes(const Panel& folder)
 int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
+    setThreadCount(1); // As lme4 has.
     printHeader(
         "Exported models, refitted by maximum likelihood",
         {"Model", "Groups", "Log-likelihood less lme4's", "Less its best", "Reptile", "lme4", "Ratio"});

@@ -1,5 +1,6 @@
 // The factorised operations and one EM step against their dense forms.
 
+#include "engine/base/parallel.h"
 #include "engine/factorised/cluster_cursor.h"
 #include "tests/benchmarks/table.h"
 #include "tests/benchmarks/timing.h"
@@ -90,7 +91,9 @@ void compareOperations(int hierarchies)
     compare([&] { matrix.leftMultiply(values); }, [&] { dense.leftMultiply(values); });
     compare([&] { matrix.rightMultiply(coefficients, cells); },
             [&] { dense.rightMultiply(coefficients, cells); });
-    compareClusters([&](ClusterCursor& cursor, Index) { cursor.gram(); },
+    // Without weights the cursor would only hand back the last cluster's result.
+    const std::vector<double> weights(grid.size(), 1);
+    compareClusters([&](ClusterCursor& cursor, Index) { cursor.gram(weights); },
                     [&](IndexRange rows) { dense.clusterGram(rows, small.data()); });
     compareClusters(
         [&](ClusterCursor& cursor, Index first) { cursor.leftMultiply(&values[first], small.data()); },
@@ -105,6 +108,7 @@ void compareOperations(int hierarchies)
 
 int main()
 {
+    setThreadCount(1); // As the dense side has.
     compareEmSteps();
     printHeader("Speed over dense, with 10 values and 3 features in each hierarchy",
                 {"Hierarchies", "Gram", "Left", "Right", "Cluster Gram", "Cluster left", "Cluster right"});

@@ -1,4 +1,4 @@
-# Refits a model written by --export-model. Prints the log-likelihood and the seconds of lme4's default fit, then
+# Refits a model written by --export-model. Prints lme4's log-likelihood and the seconds of its fastest warm fit, then
 # the best log-likelihood that lme4 reaches with more effort, since its default often stops short near a zero variance.
 # Arguments: the CSV file, then the random features.
 suppressMessages(library(lme4))
@@ -6,7 +6,10 @@ arguments <- commandArgs(trailingOnly = TRUE)
 groups <- read.csv(arguments[1], check.names = FALSE)
 terms <- function(names) paste(c("1", sprintf("`%s`", names)), collapse = " + ")
 model <- as.formula(sprintf("y ~ %s + (%s | cluster)", terms(grep("^x_", names(groups), value = TRUE)), terms(arguments[-1])))
-seconds <- system.time(fit <- suppressMessages(lmer(model, groups, weights = weight, REML = FALSE)))[["elapsed"]]
+refit <- function(...) suppressMessages(lmer(model, groups, weights = weight, REML = FALSE, ...))
+fit <- refit()
+# The first call loads R's methods, and checks convergence by derivatives that Reptile does not compute.
+seconds <- min(replicate(5, system.time(refit(control = lmerControl(calc.derivs = FALSE)))[["elapsed"]]))
 
 best <- logLik(fit)
 if (isSingular(fit, tol = 1e-2) || length(fit@optinfo$conv$lme4) > 0) {
