@@ -7,6 +7,6 @@ reptile_warnings(reptile-engine)
 reptile_precompile(reptile-engine)
 
 # One folder per stage; each includes only the stages before it.
-foreach(stage base table import cube features derive database factorised model rows explain project)
+foreach(stage base table import cube features derive database map factorised model rows explain project)
     add_subdirectory(${stage})
 endforeach()

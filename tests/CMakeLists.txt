@@ -2,7 +2,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 # Qt defines each test's folder as a macro, which would keep tests from sharing a precompiled header.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
-add_library(reptile-test-support STATIC support/test_support.cpp)
+add_library(reptile-test-support STATIC support/map_files.cpp support/test_support.cpp)
 target_link_libraries(reptile-test-support PUBLIC Reptile::engine Qt6::Test)
 reptile_precompile(reptile-test-support <QTest> <QTemporaryDir> <random>)
 

@@ -8,21 +8,6 @@
 
 namespace reptile
 {
-namespace
-{
-
-/// Only the finest key of each hierarchy, since the tree is narrow.
-QString shortName(const GroupKey& group, const std::vector<Hierarchy>& hierarchies)
-{
-    QStringList keys;
-    for (const Hierarchy& hierarchy : hierarchies) {
-        if (const QStringList path = pathIn(group, hierarchy); !path.isEmpty())
-            keys << displayKey(path.last());
-    }
-    return keys.join(", ");
-}
-
-} // namespace
 
 TreeController::TreeController(const WindowParts& parts) : Controller(parts)
 {

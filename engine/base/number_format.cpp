@@ -9,6 +9,24 @@
 
 namespace reptile
 {
+namespace
+{
+
+constexpr int mostWholeDigits = 18;
+constexpr int mostLeadingZeros = 5;
+
+/// "1.25 × 10²¹".
+QString asPowerOfTen(double value, int significantDigits)
+{
+    const QString scientific = QString::number(value, 'e', significantDigits - 1);
+    QString exponent;
+    for (const QChar digit : QString::number(scientific.section(u'e', 1).toInt()))
+        exponent += digit == u'-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+    return formatNumber(scientific.section(u'e', 0, 0).toDouble(), significantDigits) +
+           QStringLiteral("\u00a0×\u00a010") + exponent;
+}
+
+} // namespace
 
 QString formatNumber(double value, int significantDigits)
 {
@@ -18,8 +36,11 @@ QString formatNumber(double value, int significantDigits)
     if (value == 0)
         return locale.toString(0);
     const int wholeDigits = int(std::floor(std::log10(std::abs(value)))) + 1;
-    if (wholeDigits > 15 || wholeDigits < -5)
-        return locale.toString(value, 'g', significantDigits);
+    if (wholeDigits > mostWholeDigits || wholeDigits < -mostLeadingZeros)
+        return asPowerOfTen(value, significantDigits);
+    // The shortest form ends in zeros where the digits of a double run out.
+    if (wholeDigits > std::numeric_limits<double>::digits10)
+        return locale.toString(std::round(value), 'f', QLocale::FloatingPointShortest);
 
     int decimals = std::max(0, significantDigits - wholeDigits);
     for (double digits = std::round(value * std::pow(10, decimals));

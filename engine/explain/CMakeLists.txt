@@ -1,5 +1,6 @@
 target_sources(reptile-engine PRIVATE
     anchors.cpp complaint.cpp evidence.cpp explainer.cpp explanation.cpp feature_preview.cpp given_values.cpp
+    group_map.cpp
     landscape.cpp model_comparison.cpp notes.cpp other_columns.cpp position.cpp split.cpp views.cpp why.cpp
     kinds/absent.cpp kinds/atom_tally.cpp kinds/backlog.cpp kinds/diagnosis.cpp kinds/extreme_record.cpp
     kinds/impossible_date.cpp kinds/impossible_value.cpp kinds/inconsistent.cpp kinds/kind.cpp

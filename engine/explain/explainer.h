@@ -32,7 +32,7 @@ ScanResult scan(const Study& study, const Metric& metric, const Job& job, std::s
 ScanResult scanMeasures(const Study& study, const std::vector<Metric>& metrics, const Job& job);
 QString scanSummary(const ScanResult& result);
 Landscape landscape(const Study& study, const Metric& metric, const GroupKey& where, const QString& hierarchy,
-                    const Job& job);
+                    const QString& periodLevel, const Job& job);
 ModelComparison compareModels(const Study& study, const Complaint& complaint, const QString& hierarchy,
                               const Job& job);
 FeaturePreview previewFeature(const Study& study, const Metric& metric, const QString& formula,

@@ -1,3 +1,4 @@
+#include "engine/cube/cube_tools.h"
 #include "engine/explain/explainer.h"
 #include "engine/explain/position.h"
 #include "engine/explain/split.h"
@@ -37,6 +38,21 @@ std::size_t finestDepthThatFits(const Study& study, const Position& position, De
     return depths[periods];
 }
 
+/// Of the leaves within the group's own period, which may be coarser than they are; the last when it has
+/// none.
+Index middleLeaf(const LevelTree& tree, const GroupKey& where)
+{
+    for (std::size_t depth = tree.depth(); depth > 0; --depth) {
+        if (std::optional<Index> node =
+                keyAt(where, tree.levelName(depth - 1)) ? tree.find(where, depth) : std::nullopt) {
+            for (std::size_t level = depth; level < tree.depth(); ++level)
+                node = (tree.children(level, *node).begin + tree.children(level, *node).end) / 2;
+            return *node;
+        }
+    }
+    return tree.leafCount();
+}
+
 /// The cells of the group's children in all periods, or in those nearest to its own.
 std::vector<Index> cellsInView(const Grid& grid, const GroupKey& where, std::optional<std::size_t> periodAxis)
 {
@@ -46,9 +62,8 @@ std::vector<Index> cellsInView(const Grid& grid, const GroupKey& where, std::opt
         const bool isDrilled = axis == grid.layout.drilledAxis();
         const std::optional<Index> node = tree.find(where, tree.depth() - (isDrilled ? 1 : 0));
         if (axis == periodAxis) {
-            const Index end =
-                std::min(tree.leafCount(),
-                         std::max(mostPeriodsShown, node.value_or(tree.leafCount()) + mostPeriodsShown / 2));
+            const Index end = std::min(
+                tree.leafCount(), std::max(mostPeriodsShown, middleLeaf(tree, where) + mostPeriodsShown / 2));
             wanted.push_back({end - std::min(end, mostPeriodsShown), end});
         } else if (node) {
             wanted.push_back(isDrilled ? tree.children(tree.depth() - 1, *node)
@@ -92,16 +107,20 @@ std::vector<std::size_t> listLeaves(const Grid& grid, std::size_t axis, const st
 } // namespace
 
 Landscape landscape(const Study& study, const Metric& metric, const GroupKey& where, const QString& hierarchy,
-                    const Job& job)
+                    const QString& periodLevel, const Job& job)
 {
     Position position = locate(study.store, study.hierarchies, where, job);
     const std::size_t drilled = position.hierarchyNamed(hierarchy);
     if (!position.canDrill(drilled))
         position.paths[drilled].pop_back();
-    const GroupKey focus = position.where();
     Depths depths = position.depths();
     ++depths[drilled];
     const std::optional<std::size_t> periods = periodHierarchy(position, drilled);
+    if (periods && position.hierarchies[*periods].levels.contains(periodLevel)) {
+        depths[*periods] = std::size_t(position.hierarchies[*periods].levels.indexOf(periodLevel)) + 1;
+        position.paths[*periods].resize(std::min(position.paths[*periods].size(), depths[*periods]));
+    }
+    const GroupKey focus = position.where();
     if (periods && depths[*periods] == 0)
         depths[*periods] = finestDepthThatFits(study, position, depths, *periods, drilled, job);
 

@@ -42,18 +42,18 @@ QString comparisonSentence(const ModelComparison& comparison, bool hasAddedData)
     };
     if (!hasAddedData)
         return comparison.candidates.front().kind == ModelKind::Multilevel
-                   ? Tr::tr("The multi-level model fits best. No added data is used in this drill.")
-                   : Tr::tr("The linear model fits best. No added data is used in this drill.");
+                   ? Tr::tr(
+                         "No added data is used in this drill. Each parent group has a pattern of its own.")
+                   : Tr::tr("No added data is used in this drill. One pattern fits all groups.");
     // By the usual reading, a difference in AIC below 2 is none, and one above 10 is decisive.
     const double saved = bestAic(false) - bestAic(true);
     if (std::isinf(saved))
         return Tr::tr(
             "The added data explains these groups exactly. Check that it is not a copy of the measure.");
     if (saved > 10)
-        return Tr::tr("The added data clearly helps: it lowers the AIC by %1.").arg(formatNumber(saved));
-    return saved > 2
-               ? Tr::tr("The added data helps a little: it lowers the AIC by %1.").arg(formatNumber(saved))
-               : Tr::tr("The added data does not help in this drill.");
+        return Tr::tr("The added data clearly helps to explain these groups.");
+    return saved > 2 ? Tr::tr("The added data helps a little to explain these groups.")
+                     : Tr::tr("The added data does not help in this drill.");
 }
 
 } // namespace

@@ -85,6 +85,13 @@ AuxiliaryTable::AuxiliaryTable(const AuxiliarySpec& spec, const Source& rows, co
     countMatches(data, job);
 }
 
+AuxiliaryTable::AuxiliaryTable(const QString& level, std::vector<std::pair<QString, QString>> neighbours)
+    : m_keepSpellings(true), m_neighbours(std::move(neighbours))
+{
+    m_match.keys = {{level, level}};
+    m_match.listsNeighbours = true;
+}
+
 QString AuxiliaryTable::joinKey(const QString& key) const
 {
     if (m_keepSpellings)

@@ -16,6 +16,8 @@ public:
     /// Suggests the keys and measures that `spec` leaves open. Throws Error when the table cannot be joined.
     AuxiliaryTable(const AuxiliarySpec& spec, const Source& rows, const CubeStore& data,
                    const QStringList& levels, const Job& job);
+    /// A table that only lists the neighbours of one level, by its exact keys.
+    AuxiliaryTable(const QString& level, std::vector<std::pair<QString, QString>> neighbours);
 
     const AuxiliaryMatch& match() const { return m_match; }
 

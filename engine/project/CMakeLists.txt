@@ -9,3 +9,6 @@ target_sources(reptile-engine PRIVATE derived_source.cpp)
 
 # What may be overwritten, and what may be connected to.
 target_sources(reptile-engine PRIVATE remotes.cpp write_guard.cpp)
+
+# What the window and the reports draw.
+target_sources(reptile-engine PRIVATE group_paths.cpp path.cpp report_pictures.cpp)

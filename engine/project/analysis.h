@@ -40,6 +40,25 @@ struct Repair {
     bool operator==(const Repair&) const = default;
 };
 
+/// A GeoJSON file with shapes for the groups of one level.
+struct MapSpec {
+    QString file = {};
+    QString property = {};    ///< To join on. Empty: the one that matches best.
+    QString contentHash = {}; ///< Of the file when the analysis was saved.
+
+    bool operator==(const MapSpec&) const = default;
+};
+
+/// How a PDF or a web page presents the results.
+struct ReportOptions {
+    QString title = {}; ///< Empty: the complaint.
+    QString author = {};
+    bool isBrief = false;     ///< One page.
+    QStringList omitted = {}; ///< Of the sections path, map, steps, evidence, records, notes and method.
+
+    bool operator==(const ReportOptions&) const = default;
+};
+
 /// All that the user has chosen. The window and the command line build it, files save it, undo restores it.
 struct Analysis {
     DataSource source;
@@ -56,6 +75,8 @@ struct Analysis {
     std::vector<ComputedColumn> columns = {};
     std::vector<RangeFilter> ranges = {}; ///< A row must pass these and `filters`.
     std::vector<KeyMerge> merges = {};
+    MapSpec map = {};
+    ReportOptions report = {};
 
     bool operator==(const Analysis&) const = default;
 };

@@ -265,6 +265,34 @@ Repair readRepair(const JsonReader& json)
     return {readWhere(json), readMetric(json), statistics};
 }
 
+QJsonValue writeMap(const QDir& base, const MapSpec& map)
+{
+    if (map.file.isEmpty())
+        return {};
+    QJsonObject json = writeFileReference(base, map.file, map.contentHash);
+    json.insert("property", textOrNull(map.property));
+    return json;
+}
+
+MapSpec readMap(const QDir& base, const JsonReader& json)
+{
+    return json.json().isEmpty() ? MapSpec()
+                                 : MapSpec{readPath(base, json), json.text("property"), json.text("hash")};
+}
+
+QJsonObject writeReportOptions(const ReportOptions& report)
+{
+    return {{"title", report.title},
+            {"author", report.author},
+            {"brief", report.isBrief},
+            {"omitted", QJsonArray::fromStringList(report.omitted)}};
+}
+
+ReportOptions readReportOptions(const JsonReader& json)
+{
+    return {json.text("title"), json.text("author"), json.flag("brief"), json.texts("omitted")};
+}
+
 Analysis readAnalysis(const QDir& base, const JsonReader& json)
 {
     return {.source = readSource(base, json.object("source")),
@@ -281,7 +309,9 @@ Analysis readAnalysis(const QDir& base, const JsonReader& json)
             .notes = json.text("notes"),
             .columns = json.list("columns", readColumn),
             .ranges = json.list("ranges", readRange),
-            .merges = json.list("merges", readMerge)};
+            .merges = json.list("merges", readMerge),
+            .map = readMap(base, json.object("map")),
+            .report = readReportOptions(json.object("report"))};
 }
 
 /// A file means what it meant to the release that saved it, so it does without the guesses added since.
@@ -360,7 +390,9 @@ void saveAnalysis(const Analysis& analysis, const QString& path)
                            {"trail", jsonArray(analysis.trail, writeComplaint)},
                            {"reviews", jsonArray(analysis.reviews, writeReview)},
                            {"repairs", jsonArray(analysis.repairs, writeRepair)},
-                           {"notes", analysis.notes}};
+                           {"notes", analysis.notes},
+                           {"map", writeMap(base, analysis.map)},
+                           {"report", writeReportOptions(analysis.report)}};
     writeFileAtomically(path, QJsonDocument(json).toJson());
 }
 

@@ -107,6 +107,8 @@ QStringList filesReadBy(const Analysis& analysis)
     QStringList files = analysis.source.files;
     for (const AuxiliarySpec& auxiliary : analysis.auxiliaries)
         files << auxiliary.file;
+    if (!analysis.map.file.isEmpty())
+        files << analysis.map.file;
     if (const auto address = databaseOf(analysis); address && !address->certificateFile.isEmpty())
         files << address->certificateFile;
     return files;

@@ -79,6 +79,8 @@ void addDataFlags(CommandWords& command, const Analysis& analysis, const Overvie
     for (const KeyMerge& merge : analysis.merges)
         command.add("--merge",
                     escapedName(merge.column) + '=' + escapedName(merge.key) + ',' + escapedName(merge.into));
+    command.add("--map", analysis.map.file.isEmpty() ? QString() : command.path(analysis.map.file));
+    command.add("--map-property", analysis.map.property);
     for (const AuxiliarySpec& auxiliary : analysis.auxiliaries) {
         command.add("--aux", command.path(auxiliary.file));
         for (const AuxiliaryKey& key : auxiliary.keys)

@@ -68,8 +68,10 @@ std::vector<Explanation> explainTrail(Session& session, const Analysis& analysis
     for (const Complaint& complaint : trail) {
         const bool endsAtRecords = !steps.empty() && &complaint == &trail.back() &&
                                    !canDrill(session.open(analysis, job), complaint);
+        const bool skipsLevels =
+            &complaint != &trail.back() && (&complaint + 1)->where.size() > complaint.where.size() + 1;
         if (!endsAtRecords)
-            steps.push_back(session.explain(analysis, complaint, {}, job));
+            steps.push_back(session.explain(analysis, complaint, {.looksFurther = skipsLevels}, job));
     }
     return steps;
 }

@@ -5,6 +5,8 @@
 namespace reptile
 {
 
+struct Path;
+
 enum class ReportFormat { Pdf, Html, Csv, Json };
 
 /// By the suffix of the path. Throws Error for a suffix that is none of the four.
@@ -21,6 +23,11 @@ struct ReportContent {
     RecordPage records; ///< The first few of `recordsOf`, which is the culprit.
     QString command;    ///< Repeats the analysis; empty when only a saved file can hold it.
     int top = 10;       ///< Groups per drill, or findings of the scan, in tables; 0 for all.
+
+    // Only for reports with pictures.
+    std::shared_ptr<const Path> path = {};
+    std::shared_ptr<const GroupMap> map = {};
+    double afterRepair = undefined; ///< The first complaint's value with the deepest culprit repaired.
 };
 
 /// Explains each complaint of the analysis's trail, or scans when there is none. Run it on a worker thread.

@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 
 #include <QFileInfo>
+#include <QLocale>
 
 #include <cmath>
 
@@ -61,6 +62,46 @@ QString capitalised(const QString& phrase)
     return phrase.left(1).toUpper() + phrase.mid(1);
 }
 
+QString shownField(const QString& field, ColumnType type)
+{
+    if (type != ColumnType::Number)
+        return field;
+    constexpr qsizetype longestInFull = 24;
+    const QString inFull =
+        field.contains(u'e') ? QString::number(field.toDouble(), 'f', QLocale::FloatingPointShortest) : field;
+    if (field.contains(u'e') && inFull.size() > longestInFull)
+        return formatNumber(field.toDouble(), std::numeric_limits<double>::digits10);
+    return QString(inFull).replace(u'.', QLocale().decimalPoint());
+}
+
+std::pair<QString, QString> formatApart(double first, double second)
+{
+    int digits = 3;
+    while (digits < 7 && first != second && formatNumber(first, digits) == formatNumber(second, digits))
+        ++digits;
+    return {formatNumber(first, digits), formatNumber(second, digits)};
+}
+
+QString errorKindTitle(ErrorKind kind)
+{
+    const std::map<QString, QString> titles{{"absent", Tr::tr("No rows")},
+                                            {"rows-missing", Tr::tr("Rows missing")},
+                                            {"rows-duplicated", Tr::tr("Rows duplicated")},
+                                            {"unit-slip", Tr::tr("Wrong unit")},
+                                            {"digit-slip", Tr::tr("Mistyped digit")},
+                                            {"stale", Tr::tr("Not updated")},
+                                            {"zero", Tr::tr("Zero")},
+                                            {"backlog", Tr::tr("Backlog")},
+                                            {"extreme-record", Tr::tr("One extreme record")},
+                                            {"lasting", Tr::tr("Lasting change")},
+                                            {"renamed", Tr::tr("Renamed")},
+                                            {"swapped", Tr::tr("Swapped")},
+                                            {"impossible", Tr::tr("Impossible value")},
+                                            {"inconsistent", Tr::tr("Columns disagree")}};
+    const auto found = titles.find(errorKindName(kind));
+    return found == titles.end() ? Tr::tr("Unusual value") : found->second;
+}
+
 QStringList findingHeadings()
 {
     return QStringList{Tr::tr("Rows")} + estimateHeadings() +
@@ -72,6 +113,17 @@ QStringList findingCells(const Finding& finding)
     return QStringList{formatNumber(finding.statistics.rows)} + estimateCells(finding.estimate) +
            QStringList{formatNumber(finding.afterRepair),
                        formatNumber(std::round(finding.score * 1000) / 1000)};
+}
+
+QStringList columnShiftHeadings()
+{
+    return {Tr::tr("Other column"), Tr::tr("Mean per row"), Tr::tr("Usually")};
+}
+
+QStringList columnShiftCells(const ColumnShift& column)
+{
+    const auto [observed, expected] = formatApart(column.observed, column.expected);
+    return {column.name, observed, expected};
 }
 
 QStringList scanHeadings()

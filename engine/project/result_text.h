@@ -14,10 +14,19 @@ QString rangeOf(const Estimate& estimate);
 QString placeOf(const Record& record);
 QString describe(const AuxiliaryMatch& match);
 QString capitalised(const QString& phrase);
+/// A field of a record. A number keeps every digit and has none grouped, since it may be a year or a code.
+QString shownField(const QString& field, ColumnType type);
+/// Two numbers with enough digits to tell them apart.
+std::pair<QString, QString> formatApart(double first, double second);
+/// "Rows missing".
+QString errorKindTitle(ErrorKind kind);
 
 /// The numeric columns of a table of findings.
 QStringList findingHeadings();
 QStringList findingCells(const Finding& finding);
+/// Of a table of Why::columns.
+QStringList columnShiftHeadings();
+QStringList columnShiftCells(const ColumnShift& column);
 /// The group and its statistic, and then numeric columns.
 QStringList scanHeadings();
 QStringList scanCells(const ScanFinding& finding);

@@ -6,15 +6,19 @@
 #include "engine/cube/table_source.h"
 #include "engine/database/database_source.h"
 #include "engine/explain/explainer.h"
+#include "engine/explain/group_map.h"
 #include "engine/explain/position.h"
 #include "engine/import/import_options_json.h"
 #include "engine/import/importer.h"
 #include "engine/import/settled_import.h"
+#include "engine/map/geojson.h"
 #include "engine/project/derived_source.h"
 #include "engine/project/session_overview.h"
 #include "engine/table/keys.h"
 #include "engine/table/levels.h"
 
+#include <QDateTime>
+#include <QFileInfo>
 #include <QJsonDocument>
 
 #include <algorithm>
@@ -295,7 +299,44 @@ struct Session::State {
         });
     }
 
-    Study study(const Analysis& analysis, const Opened& opened, const Job& job)
+    QByteArray mapKey(const char* kind, const Opened& opened) const
+    {
+        const MapSpec& map = opened.analysis.map;
+        return opened.store.key(kind, map.file, QFileInfo(map.file).lastModified(), map.property, reloads,
+                                levelsOf(opened.overview));
+    }
+
+    std::shared_ptr<const MapJoin> mapJoin(const Opened& opened, const Job& job)
+    {
+        const MapSpec& map = opened.analysis.map;
+        return cache.get(mapKey("map", opened), [&] {
+            if (map.file.isEmpty())
+                return joinPoints(opened.store, opened.overview.hierarchies, job);
+            const auto shapes = cache.get(
+                cacheKey(QByteArray("shapes"), map.file, QFileInfo(map.file).lastModified(), reloads),
+                [&] { return readGeoJson(map.file, job); });
+            return joinShapes(shapes, map.property, opened.store, opened.overview.hierarchies, job);
+        });
+    }
+
+    /// Null unless one of the formulas asks for neighbours that no table lists, and the map knows them.
+    AuxiliaryPointer neighboursOnMap(const Opened& opened, const std::vector<AuxiliaryPointer>& tables,
+                                     QString formulas, const Job& job)
+    {
+        for (const CustomFeature& feature : opened.analysis.features)
+            formulas += feature.formula;
+        const auto join = formulas.contains(u"neighbo", Qt::CaseInsensitive) ? mapJoin(opened, job) : nullptr;
+        const auto listsThem = [&](const AuxiliaryPointer& table) {
+            return table->match().listsNeighbours && table->match().keys.front().level == join->level;
+        };
+        if (!join || !join->shapes || std::ranges::any_of(tables, listsThem))
+            return nullptr;
+        return cache.get(mapKey("neighbours", opened),
+                         [&] { return AuxiliaryTable(join->level, neighbouringKeys(*join, job)); });
+    }
+
+    /// `previewed` is a formula that is not in the analysis yet.
+    Study study(const Analysis& analysis, const Opened& opened, const Job& job, const QString& previewed = {})
     {
         std::erase_if(auxiliaries, [&](const auto& entry) {
             return std::ranges::count(analysis.auxiliaries, entry.first, &AuxiliarySpec::file) == 0;
@@ -305,6 +346,10 @@ struct Session::State {
         for (const AuxiliarySpec& spec : analysis.auxiliaries) {
             tables.push_back(join(spec, opened, job));
             key += joinKey(spec, opened, job);
+        }
+        if (AuxiliaryPointer neighbours = neighboursOnMap(opened, tables, previewed, job)) {
+            tables.push_back(std::move(neighbours));
+            key += mapKey("neighbours", opened);
         }
         AddedData added(std::move(tables), opened.overview.schema);
         for (const CustomFeature& feature : analysis.features) {
@@ -449,13 +494,28 @@ ScanResult Session::scanAllMeasures(const Analysis& analysis, const Job& job)
     });
 }
 
+GroupMap Session::map(const Analysis& analysis, const GroupKey& where, const Job& job)
+{
+    return m_state->ask(analysis, {.where = where, .isOneGroup = true}, job,
+                        [&](const Study& study, const State::Opened& opened) {
+                            return groupMap(study, opened.overview.metric, opened.spelled(where),
+                                            m_state->mapJoin(opened, job), job);
+                        });
+}
+
 Landscape Session::landscape(const Analysis& analysis, const GroupKey& where, const QString& hierarchy,
                              const Job& job)
+{
+    return landscapeBy(analysis, where, hierarchy, {}, job);
+}
+
+Landscape Session::landscapeBy(const Analysis& analysis, const GroupKey& where, const QString& hierarchy,
+                               const QString& periodLevel, const Job& job)
 {
     return m_state->ask(analysis, {.where = where, .isOneGroup = true}, job,
                         [&](const Study& study, const State::Opened& opened) {
                             return reptile::landscape(study, opened.overview.metric, opened.spelled(where),
-                                                      hierarchy, job);
+                                                      hierarchy, periodLevel, job);
                         });
 }
 
@@ -481,7 +541,8 @@ std::vector<AuxiliaryMatch> Session::matchAuxiliaries(const Analysis& analysis, 
 FeaturePreview Session::previewFeature(const Analysis& analysis, const QString& formula,
                                        const GroupKey& where, const Job& job)
 {
-    return m_state->ask(analysis, {where}, job, [&](const Study& study, const State::Opened& opened) {
+    return m_state->answer(analysis, {where}, job, [&](const State::Opened& opened) {
+        const Study study = m_state->study(opened.analysis, opened, job, formula);
         return reptile::previewFeature(study, opened.overview.metric, formula, opened.spelled(where), job);
     });
 }

@@ -7,6 +7,7 @@ namespace reptile
 {
 
 class RepairModel;
+struct GroupMap;
 
 /// The data of an analysis, with every default settled.
 struct Overview {
@@ -73,6 +74,11 @@ public:
     /// siblings.
     Landscape landscape(const Analysis& analysis, const GroupKey& where, const QString& hierarchy,
                         const Job& job = {});
+    /// The same with the periods at this level of their hierarchy, such as months.
+    Landscape landscapeBy(const Analysis& analysis, const GroupKey& where, const QString& hierarchy,
+                          const QString& periodLevel, const Job& job = {});
+    /// For Reptile's own charts: the groups on the analysis's map, or at the positions that the data gives.
+    GroupMap map(const Analysis& analysis, const GroupKey& where, const Job& job = {});
 
     /// One for each auxiliary table. A table that cannot be used has a `problem`; nothing is thrown for it.
     std::vector<AuxiliaryMatch> matchAuxiliaries(const Analysis& analysis, const Job& job = {});

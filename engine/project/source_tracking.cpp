@@ -53,7 +53,7 @@ QString contentHashOf(const QString& path, const Job& job)
     return known[version] = hash;
 }
 
-/// Calls visit(path, hash) for each data file and auxiliary file.
+/// Calls visit(path, hash) for each data file, auxiliary file and map.
 template <typename Visit>
 void forEachSourceFile(Analysis& analysis, const Visit& visit)
 {
@@ -65,6 +65,8 @@ void forEachSourceFile(Analysis& analysis, const Visit& visit)
     source.contentHashes = hashes.join(QString()).isEmpty() ? QStringList() : hashes;
     for (AuxiliarySpec& auxiliary : analysis.auxiliaries)
         visit(auxiliary.file, auxiliary.contentHash);
+    if (!analysis.map.file.isEmpty())
+        visit(analysis.map.file, analysis.map.contentHash);
 }
 
 } // namespace

@@ -1,3 +1,3 @@
-foreach(stage base table import database factorised model explain project)
+foreach(stage base table import database factorised model explain map project)
     add_subdirectory(${stage})
 endforeach()

@@ -42,6 +42,9 @@ private slots:
         QCOMPARE(formatNumber(7.8312), "7.83");
         QCOMPARE(formatNumber(0.0012345), "0.00123");
         QCOMPARE(formatNumber(-0.0), "0");
+        QCOMPARE(formatNumber(1e15), "1,000,000,000,000,000");
+        QCOMPARE(formatNumber(-1.256e21).simplified(), "-1.26 × 10²¹");
+        QCOMPARE(formatNumber(2e-9).simplified(), "2 × 10⁻⁹");
         QLocale::setDefault(QLocale(QLocale::German));
         QCOMPARE(formatNumber(12.5), "12,5");
     }

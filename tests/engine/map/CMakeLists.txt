@@ -1,0 +1,1 @@
+reptile_test(map)
