@@ -48,6 +48,9 @@ QString installLanguage(const QString& code)
 {
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(installedName));
     QString language = chooseLanguage(code);
+    // Numbers and dates follow a language that was chosen against the desktop's.
+    if (language != chooseLanguage({}))
+        QLocale::setDefault(QLocale(language));
     installCatalogue("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     installCatalogue(cataloguePrefix + language, catalogueFolder);
     return language;

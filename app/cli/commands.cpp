@@ -5,9 +5,11 @@
 #include "app/cli/sample_command.h"
 #include "app/cli/text_output.h"
 #include "engine/base/tr.h"
+#include "engine/explain/group_map.h"
 #include "engine/project/analysis_file.h"
 #include "engine/project/atomic_file.h"
 #include "engine/project/guarded_export.h"
+#include "engine/project/report_pictures.h"
 #include "engine/project/result_json.h"
 #include "engine/project/results.h"
 
@@ -104,6 +106,9 @@ private:
                 Tr::tr("No column looks like a measure. Name one with --measure, or use --stat count."));
         m_warnings.insert(m_warnings.end(), m_overview.schema.notes.begin(), m_overview.schema.notes.end());
         m_console.warn(m_warnings);
+        // Now, so that a map which cannot be used is refused before the work.
+        if (m_request.has("map") || m_request.has("map-property"))
+            m_console.inform(m_session.map(m_analysis, {}, m_job).join->summary);
     }
 
     void chooseReading()
@@ -284,6 +289,8 @@ private:
         if (!m_request.has("report"))
             return std::nullopt;
         ReportContent content = gatherReport(m_session, m_analysis, std::move(steps), std::move(scan), m_job);
+        if (std::ranges::any_of(m_request.values("report"), hasPictures))
+            addPictures(content, m_session, m_job);
         content.overview.schema.notes = m_warnings;
         content.top = m_request.count("top", defaultTop);
         return content;

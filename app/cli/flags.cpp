@@ -1,6 +1,7 @@
 #include "app/cli/flags.h"
 
 #include "engine/base/tr.h"
+#include "engine/project/report_pictures.h"
 
 namespace reptile::cli
 {
@@ -58,6 +59,13 @@ std::vector<Flag> flags()
          "FILE",
          Tr::tr("Write a .pdf, .html, .csv or .json report."),
          {"explain", "scan", "records"}},
+        {"title", "TEXT", Tr::tr("The title of the report.")},
+        {"author", "TEXT", Tr::tr("The author of the report.")},
+        {"brief", {}, Tr::tr("Make the report one page long.")},
+        {"without-section", "NAME",
+         Tr::tr("Leave out of the report: %1.").arg(reportSectionNames().join(", "))},
+        {"map", "FILE.geojson", Tr::tr("Shapes for the groups, for the report and for neighbours().")},
+        {"map-property", "NAME", Tr::tr("Join the map on this property instead of the best one.")},
         {"note", "TEXT", Tr::tr("A note for the report and the saved analysis.")},
         {"save", "FILE.reptile", Tr::tr("Save the analysis.")},
         {"overwrite", {}, Tr::tr("Let sample, --export-model and --save replace files that were changed.")},

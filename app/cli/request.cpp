@@ -6,7 +6,9 @@
 #include "engine/database/address.h"
 #include "engine/project/analysis_file.h"
 #include "engine/project/names.h"
+#include "engine/project/remotes.h"
 #include "engine/project/report_content.h"
+#include "engine/project/report_pictures.h"
 #include "engine/project/session.h"
 
 #include <cmath>
@@ -99,9 +101,7 @@ void addMerges(Analysis& analysis, const QString& assignment)
 Analysis located(const Analysis& analysis, const QString& assignment)
 {
     const auto [name, path] = splitAssignment("locate", assignment, "NAME=PATH");
-    QStringList files = analysis.source.files;
-    for (const AuxiliarySpec& auxiliary : analysis.auxiliaries)
-        files << auxiliary.file;
+    const QStringList files = filesReadBy(analysis);
     for (const QString& file : files) {
         if (file == name || file.endsWith('/' + name))
             return relocateSource(analysis, file, path);
@@ -277,9 +277,31 @@ Analysis Request::analysis() const
             analysis.auxiliaries[index].import.skippedGuesses = analysis.source.import.skippedGuesses;
     }
     applyModel(analysis);
+    applyPresentation(analysis);
     if (has("note"))
         analysis.notes = values("note").join('\n');
     return analysis;
+}
+
+void Request::applyPresentation(Analysis& analysis) const
+{
+    if (has("map"))
+        analysis.map = {value("map")};
+    if (has("map-property") && analysis.map.file.isEmpty())
+        throw UsageError(Tr::tr("--map-property needs a map. Name one with --map."));
+    if (has("map-property"))
+        analysis.map.property = value("map-property");
+    ReportOptions& report = analysis.report;
+    if (has("title"))
+        report.title = value("title");
+    if (has("author"))
+        report.author = value("author");
+    report.isBrief |= has("brief");
+    for (const QString& section : names("without-section")) {
+        if (!reportSectionNames().contains(section))
+            rejectValue("without-section", section, reportSectionNames().join(" | "));
+        report.omitted << section;
+    }
 }
 
 void Request::applyMetric(Metric& metric) const

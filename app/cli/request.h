@@ -47,6 +47,7 @@ private:
     void applyMetric(Metric& metric) const;
     void applyAuxiliaries(std::vector<AuxiliarySpec>& auxiliaries) const;
     void applyModel(Analysis& analysis) const;
+    void applyPresentation(Analysis& analysis) const;
     template <typename Enum>
     Enum choice(const QString& flag, const QString& name) const;
 

@@ -14,8 +14,10 @@ namespace
 /// `magnitude` chooses the unit.
 QString abbreviated(double value, double magnitude, int digits)
 {
-    if (value == 0 || magnitude < 1e6 || magnitude >= 1e15)
+    if (value == 0 || magnitude < 1e6 || magnitude >= 1e18)
         return formatNumber(value, digits);
+    if (magnitude >= 1e12)
+        return Tr::tr("%1 tn", "millions of millions").arg(formatNumber(value / 1e12, digits));
     if (magnitude < 1e9)
         return Tr::tr("%1 M", "millions").arg(formatNumber(value / 1e6, digits));
     return Tr::tr("%1 bn", "thousands of millions").arg(formatNumber(value / 1e9, digits));

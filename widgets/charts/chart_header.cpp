@@ -22,6 +22,7 @@ double symbolWidth(const LegendEntry& entry)
         return 76;
     case LegendEntry::Shape::Line:
     case LegendEntry::Shape::Dashes:
+    case LegendEntry::Shape::FlatWhisker:
     case LegendEntry::Shape::Band:
         return 21;
     default:
@@ -56,6 +57,21 @@ bool fitsOneLine(const ChartHeader& header, const QFont& font, double width)
                                         width;
 }
 
+/// For a legend below the title: each entry's left edge, and its line from 0.
+std::vector<QPointF> legendPlaces(const std::vector<LegendEntry>& legend, const QFont& font, double width)
+{
+    std::vector<QPointF> places;
+    QPointF next(-legendGap, 0);
+    for (const LegendEntry& entry : legend) {
+        next.rx() += gapBefore(entry);
+        if (next.x() > 0 && next.x() + entryWidth(entry, font) > width - 2 * chartMargin)
+            next = {0, next.y() + 1};
+        places.push_back(next);
+        next.rx() += entryWidth(entry, font);
+    }
+    return places;
+}
+
 void drawSymbol(QPainter& painter, const LegendEntry& entry, const QRectF& rect, const ChartColours& colours)
 {
     const QLineF middle(rect.left(), rect.center().y(), rect.right(), rect.center().y());
@@ -84,6 +100,9 @@ void drawSymbol(QPainter& painter, const LegendEntry& entry, const QRectF& rect,
     case LegendEntry::Shape::Whisker:
         drawWhisker(painter, rect.center(), rect.top() - 2, rect.bottom() + 2, 3, colours);
         break;
+    case LegendEntry::Shape::FlatWhisker:
+        drawFlatWhisker(painter, rect.center(), rect.left(), rect.right(), colours);
+        break;
     case LegendEntry::Shape::Outline:
         painter.setPen(QPen(entry.colour, 2));
         painter.setBrush(Qt::NoBrush);
@@ -101,36 +120,34 @@ void drawSymbol(QPainter& painter, const LegendEntry& entry, const QRectF& rect,
 
 double ChartHeader::height(const QFont& font, double width) const
 {
-    return std::ceil(QFontMetricsF(font).height()) * (fitsOneLine(*this, font, width) ? 1 : 2) +
-           2 * chartMargin;
+    const double lines =
+        fitsOneLine(*this, font, width) ? 1 : 2 + legendPlaces(legend, font, width).back().y();
+    return std::ceil(QFontMetricsF(font).height()) * lines + 2 * chartMargin;
 }
 
 void ChartHeader::draw(QPainter& painter, const QRectF& bounds, const ChartColours& colours) const
 {
     const QFont font = painter.font();
-    QRectF line(bounds.left() + chartMargin, bounds.top() + chartMargin - 2, bounds.width() - 2 * chartMargin,
-                QFontMetricsF(font).height());
+    const QRectF line(bounds.left() + chartMargin, bounds.top() + chartMargin - 2,
+                      bounds.width() - 2 * chartMargin, QFontMetricsF(font).height());
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(boldFont(font));
     drawLabel(painter, line, Qt::AlignLeft, title, colours.text);
 
-    double x = line.right() - legendWidth(legend, font);
-    if (!fitsOneLine(*this, font, bounds.width())) {
-        line.translate(0, line.height() + 1);
-        x = line.left() - legendGap;
-    }
+    const bool isBeside = fitsOneLine(*this, font, bounds.width());
+    const QPointF origin = isBeside
+                               ? QPointF(line.right() - legendWidth(legend, font) + legendGap, line.top())
+                               : line.bottomLeft() + QPointF(0, 1);
+    const std::vector<QPointF> places = legendPlaces(legend, font, bounds.width());
     painter.setFont(labelFont(font));
-    for (const LegendEntry& entry : legend) {
-        x += gapBefore(entry);
-        const double right = x + entryWidth(entry, font);
-        const double textLeft = x + symbolWidth(entry);
-        if (right > line.right() + 1)
-            break;
-        drawSymbol(painter, entry, {x, line.center().y() - 5, symbolWidth(entry) - 5, 10}, colours);
-        drawLabel(painter, {textLeft, line.top(), right - textLeft, line.height()}, Qt::AlignLeft, entry.text,
+    for (std::size_t index = 0; index < legend.size(); ++index) {
+        const LegendEntry& entry = legend[index];
+        const QRectF rect(origin + QPointF(places[index].x(), places[index].y() * line.height()),
+                          QSizeF(entryWidth(entry, font), line.height()));
+        drawSymbol(painter, entry, {rect.left(), rect.center().y() - 5, symbolWidth(entry) - 5, 10}, colours);
+        drawLabel(painter, rect.adjusted(symbolWidth(entry), 0, 0, 0), Qt::AlignLeft, entry.text,
                   colours.faintText);
-        x = right;
     }
     painter.restore();
 }
@@ -168,7 +185,7 @@ void drawLabel(QPainter& painter, const QRectF& rect, Qt::Alignment alignment, c
 {
     painter.setPen(colour);
     painter.drawText(rect, int(alignment | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip,
-                     QFontMetricsF(painter.font()).elidedText(text, Qt::ElideRight, rect.width() + 0.5));
+                     QFontMetricsF(painter.font()).elidedText(text, Qt::ElideMiddle, rect.width() + 0.5));
 }
 
 void drawWhisker(QPainter& painter, const QPointF& centre, double top, double bottom, double halfWidth,
@@ -186,6 +203,20 @@ void drawWhisker(QPainter& painter, const QPointF& centre, double top, double bo
                                centre + QPointF(0, radius), centre + QPointF(-radius, 0)};
     painter.setBrush(colours.background);
     painter.drawPolygon(corners, 4);
+}
+
+void drawFlatWhisker(QPainter& painter, const QPointF& centre, double left, double right,
+                     const ChartColours& colours)
+{
+    painter.save();
+    painter.setTransform(QTransform(0, 1, 1, 0, 0, 0), true);
+    drawWhisker(painter, centre.transposed(), left, right, 3, colours);
+    painter.restore();
+}
+
+QString preformattedToolTip(const QString& text)
+{
+    return text.isEmpty() ? text : "<p style='white-space: pre'>" + text.toHtmlEscaped() + "</p>";
 }
 
 void drawEmptyState(QPainter& painter, const QRectF& bounds, const QString& text, const ChartColours& colours)

@@ -15,7 +15,7 @@ namespace reptile
 inline constexpr double chartMargin = 8;
 
 struct LegendEntry {
-    enum class Shape { None, Box, Dot, Line, Dashes, Whisker, Band, Outline, Gradient };
+    enum class Shape { None, Box, Dot, Line, Dashes, Whisker, FlatWhisker, Band, Outline, Gradient };
 
     Shape shape = Shape::None;
     QColor colour;
@@ -23,7 +23,7 @@ struct LegendEntry {
     QList<QColor> gradient = {};
 };
 
-/// A chart's title and legend: on one line if they fit, or else on two.
+/// A chart's title and legend: on one line if they fit, or else the legend below on as many as it needs.
 struct ChartHeader {
     QString title;
     std::vector<LegendEntry> legend = {};
@@ -39,12 +39,17 @@ QFont boldFont(QFont font);
 /// The width of the longest labels. It measures only a few, so that thousands cost nothing.
 double widestLabel(const QStringList& labels, const QFont& font);
 
-/// One line of plain text, shortened to fit, in the painter's font.
+/// One line of plain text, shortened in the middle to fit, in the painter's font.
 void drawLabel(QPainter& painter, const QRectF& rect, Qt::Alignment alignment, const QString& text,
                const QColor& colour);
 /// The range from `top` to `bottom` with a diamond at `centre`.
 void drawWhisker(QPainter& painter, const QPointF& centre, double top, double bottom, double halfWidth,
                  const ChartColours& colours);
+/// The same lying down.
+void drawFlatWhisker(QPainter& painter, const QPointF& centre, double left, double right,
+                     const ChartColours& colours);
+/// Plain text with its own line breaks, or nothing.
+QString preformattedToolTip(const QString& text);
 /// What a chart shows while it has no data.
 void drawEmptyState(QPainter& painter, const QRectF& bounds, const QString& text,
                     const ChartColours& colours);

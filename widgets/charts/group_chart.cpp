@@ -23,7 +23,7 @@ QPoint stepOfKey(int key)
 
 } // namespace
 
-GroupChart::GroupChart(QWidget* parent) : QWidget(parent)
+GroupChart::GroupChart(QWidget* parent) : Chart(parent)
 {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -131,7 +131,7 @@ bool GroupChart::event(QEvent* event)
 void GroupChart::paintEvent(QPaintEvent*)
 {
     const ChartColours chartColours = colours();
-    const bool canDraw = itemCount() > 0 && !plotArea().isEmpty();
+    const bool canDraw = hasPicture();
     if (canDraw && (m_picture.isNull() || m_picture.devicePixelRatio() != devicePixelRatio())) {
         m_picture = QPixmap(size() * devicePixelRatio());
         m_picture.setDevicePixelRatio(devicePixelRatio());
@@ -145,7 +145,7 @@ void GroupChart::paintEvent(QPaintEvent*)
         painter.drawPixmap(0, 0, m_picture);
         drawScrollMarks(painter);
         if (m_hovered >= 0)
-            painter.fillRect(itemRect(m_hovered) & plotArea(), withOpacity(chartColours.text, 0.09));
+            drawHover(painter, m_hovered);
     } else if (itemCount() == 0) {
         drawEmptyState(painter, rect(), m_emptyText, chartColours);
     }
@@ -154,6 +154,11 @@ void GroupChart::paintEvent(QPaintEvent*)
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(rect().adjusted(1, 1, -1, -1));
     }
+}
+
+void GroupChart::drawHover(QPainter& painter, int index) const
+{
+    painter.fillRect(itemRect(index) & plotArea(), withOpacity(colours().text, 0.09));
 }
 
 void GroupChart::drawScrollMarks(QPainter& painter) const
@@ -218,10 +223,10 @@ void GroupChart::mouseDoubleClickEvent(QMouseEvent* event)
 
 void GroupChart::contextMenuEvent(QContextMenuEvent* event)
 {
-    if (event->reason() == QContextMenuEvent::Mouse)
-        complain(itemUnder(event->pos()), event->pos());
-    else
-        complain(itemOf(m_selected), positionOf(m_selected).value_or(rect().center()));
+    const bool byMouse = event->reason() == QContextMenuEvent::Mouse;
+    const int index = byMouse ? itemUnder(event->pos()) : itemOf(m_selected);
+    event->setAccepted(index >= 0);
+    complain(index, byMouse ? event->pos() : positionOf(m_selected).value_or(rect().center()));
 }
 
 void GroupChart::wheelEvent(QWheelEvent* event)

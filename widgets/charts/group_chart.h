@@ -1,11 +1,11 @@
 #pragma once
 
 #include "widgets/charts/axis_window.h"
+#include "widgets/charts/chart.h"
 #include "widgets/charts/chart_colours.h"
 #include "widgets/charts/chart_data.h"
 
 #include <QPixmap>
-#include <QWidget>
 
 #include <optional>
 
@@ -15,7 +15,7 @@ namespace reptile
 /// What all charts of groups share: selection, complaints, tooltips, zoom and the empty state. They follow
 /// the widget's palette. Arrows, Home and End select; Enter complains; +, - and 0 or the wheel zoom; dragging
 /// pans.
-class GroupChart : public QWidget
+class GroupChart : public Chart
 {
     Q_OBJECT
 
@@ -71,7 +71,8 @@ protected:
     /// How many times each axis can be magnified.
     virtual QSizeF largestZoom() const = 0;
     virtual ChartZoom initialZoom() const { return {}; }
-    virtual void draw(QPaintDevice& device) = 0;
+    virtual void drawHover(QPainter& painter, int index) const;
+    bool hasPicture() const override { return itemCount() > 0 && !plotArea().isEmpty(); }
 
     void refresh();
     /// For new data. `keepZoom` suits data with the same groups as before.

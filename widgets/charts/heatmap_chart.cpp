@@ -28,7 +28,7 @@ std::vector<Tick> thinnedTicks(const QStringList& labels, const AxisWindow& wind
 std::vector<Tick> elidedTicks(std::vector<Tick> ticks, const QFontMetricsF& metrics, double width)
 {
     for (Tick& tick : ticks)
-        tick.label = metrics.elidedText(tick.label, Qt::ElideRight, width);
+        tick.label = metrics.elidedText(tick.label, Qt::ElideMiddle, width);
     return ticks;
 }
 
@@ -108,7 +108,7 @@ QString HeatmapChart::title() const
     case HeatmapLayer::Expected:
         return tr("Expected %1", "a statistic").arg(describe(landscape().metric));
     case HeatmapLayer::Surprise:
-        return tr("Surprise");
+        return tr("Distance from the expected value");
     default:
         return landscape().auxiliaryNames.value(m_auxiliary);
     }
@@ -118,7 +118,7 @@ GroupChart::Details HeatmapChart::detailsOf(int index) const
 {
     Details details = GroupChart::detailsOf(index);
     if (const double surprise = landscape().cells[index].surprise; !std::isnan(surprise))
-        details.emplace_back(tr("Surprise"), formatNumber(std::round(10 * surprise) / 10));
+        details.emplace_back(tr("Typical deviations from it"), formatNumber(std::round(10 * surprise) / 10));
     for (qsizetype name = 0; name < landscape().auxiliaryNames.size(); ++name)
         details.emplace_back(landscape().auxiliaryNames[name],
                              formatNumber(landscape().auxiliaryCells[name][index], 4));
@@ -241,13 +241,15 @@ void HeatmapChart::draw(QPaintDevice& device)
     const Cell selected = cellOf(selectedGroup());
     const Cell suspect = suspects().empty() ? Cell() : cellAt(suspects().front());
     const double periodWidth = std::min(widestLabel(periodLabels(), small), 7 * metrics.height());
-    CustomPlot::setTicks(plot.xAxis,
-                         elidedTicks(thinnedTicks(periodLabels(), zoom().x, cellSize().width(),
-                                                  periodWidth + 8, {selected.period, suspect.period}),
-                                     metrics, periodWidth));
+    std::vector<Tick> periods = thinnedTicks(periodLabels(), zoom().x, cellSize().width(), periodWidth + 8,
+                                             {selected.period, suspect.period});
+    std::erase_if(periods, [&](const Tick& tick) {
+        return itemRect(int(tick.position)).center().x() + periodWidth / 2 > width();
+    });
+    CustomPlot::setTicks(plot.xAxis, elidedTicks(periods, metrics, periodWidth));
     CustomPlot::setTicks(
         plot.yAxis, elidedTicks(thinnedTicks(childLabels(), zoom().y, cellSize().height(),
-                                             (cellSize().height() >= 0.85 * metrics.height() ? 0.85 : 1.1) *
+                                             (cellSize().height() >= 0.92 * metrics.height() ? 0.92 : 1.1) *
                                                  metrics.height(),
                                              {selected.child, suspect.child}),
                                 metrics, m_area.left() - chartMargin - 5));

@@ -65,6 +65,7 @@ struct SeriesLayout {
     std::vector<int> drawn; ///< For each stride from `first` on, the slot that stands for it.
     double labelWidth = 0;
     bool slantsLabels = false;
+    bool wrapsLabels = false; ///< Onto a second line.
 };
 
 /// Must be called on the application's thread.

@@ -131,8 +131,9 @@ SeriesLayout::SeriesLayout(const SeriesFigure& figure, const QRectF& outline, co
     slotWidth = width / (figure.window.size * figure.count());
 
     labelWidth = widestLabel(figure.labels.mid(first, end - first), boldFont(small));
-    slantsLabels = !figure.asLine && labelWidth > slotWidth - 4 && slotWidth < 7 * lineHeight;
-    double labelsHeight = lineHeight;
+    slantsLabels = !figure.asLine && labelWidth > slotWidth - 4 && slotWidth < 5.5 * lineHeight;
+    wrapsLabels = !figure.asLine && !slantsLabels && labelWidth > slotWidth - 4;
+    double labelsHeight = (wrapsLabels ? 2 : 1) * lineHeight;
     if (slantsLabels) {
         labelWidth = std::min({labelWidth, 10 * lineHeight, std::max(0.4 * bounds.height(), 4 * lineHeight)});
         labelsHeight = 0.67 * labelWidth + 0.6 * lineHeight;

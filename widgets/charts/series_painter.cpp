@@ -225,6 +225,13 @@ void drawLineMarks(QPainter& painter, const SeriesFigure& figure, const SeriesLa
     }
 }
 
+/// Upright labels at the two ends move inwards, so that they are not cut off.
+double labelCentre(const SeriesLayout& layout, int index)
+{
+    const double half = layout.slantsLabels ? 0 : layout.labelWidth / 2;
+    return std::max(std::min(layout.x(index), layout.bounds.right() - half), layout.bounds.left() + half);
+}
+
 /// The selected slot and the suspects are labelled first, and then as many others as have room.
 std::vector<int> labelledSlots(const SeriesFigure& figure, const SeriesLayout& layout, double spacing)
 {
@@ -235,13 +242,28 @@ std::vector<int> labelledSlots(const SeriesFigure& figure, const SeriesLayout& l
         candidates.push_back(index);
     std::vector<int> chosen;
     for (const int index : candidates) {
-        const auto crowds = [&](int other) { return std::abs(other - index) < every; };
+        const auto crowds = [&](int other) {
+            return std::abs(labelCentre(layout, other) - labelCentre(layout, index)) < spacing - 0.5;
+        };
         const bool isVisible =
             layout.x(index) >= layout.area.left() && layout.x(index) <= layout.area.right();
         if (index >= 0 && isVisible && std::ranges::none_of(chosen, crowds))
             chosen.push_back(index);
     }
     return chosen;
+}
+
+/// Broken at the last space that fits, if the layout has room for two lines.
+QStringList labelLines(const QString& label, const QFont& font, const SeriesLayout& layout)
+{
+    const QFontMetricsF metrics(font);
+    if (!layout.wrapsLabels || metrics.horizontalAdvance(label) <= layout.labelWidth)
+        return {label};
+    for (qsizetype space = label.lastIndexOf(u' '); space > 0; space = label.lastIndexOf(u' ', space - 1)) {
+        if (metrics.horizontalAdvance(label.left(space)) <= layout.labelWidth)
+            return {label.left(space), label.mid(space + 1)};
+    }
+    return {label};
 }
 
 void drawSlotLabels(QPainter& painter, const SeriesFigure& figure, const SeriesLayout& layout,
@@ -262,16 +284,17 @@ void drawSlotLabels(QPainter& painter, const SeriesFigure& figure, const SeriesL
         painter.save();
         painter.setFont(isSuspect || isSelected ? boldFont(font) : font);
         if (layout.slantsLabels) {
-            const double width = std::min(layout.labelWidth, (x - layout.bounds.left()) * 1.3);
+            const double width = std::min(layout.labelWidth, (x - layout.bounds.left() - height / 3) * 1.3);
             painter.translate(x + 2, top + 0.3 * height);
             painter.rotate(-labelSlant);
             drawLabel(painter, {-width, -height / 2, width, height}, Qt::AlignRight, figure.labels[index],
                       colour);
         } else {
-            const double left =
-                std::min(x - layout.labelWidth / 2, layout.bounds.right() - layout.labelWidth);
-            drawLabel(painter, {std::max(left, layout.bounds.left()), top, layout.labelWidth, height},
-                      Qt::AlignHCenter, figure.labels[index], colour);
+            const double left = labelCentre(layout, index) - layout.labelWidth / 2;
+            const QStringList lines = labelLines(figure.labels[index], painter.font(), layout);
+            for (qsizetype line = 0; line < lines.size(); ++line)
+                drawLabel(painter, {left, top + double(line) * height, layout.labelWidth, height},
+                          Qt::AlignHCenter, lines[line], colour);
         }
         painter.restore();
     }

@@ -16,17 +16,20 @@ QStringList partsInWords(const Finding& finding)
 {
     QStringList lines;
     if (finding.why) {
-        for (const PartsRow& row : partsRows(*finding.why, 100))
-            lines << row.label + "  " + formatNumber(row.to - row.from);
+        const std::vector<PartsRow> rows = partsRows(*finding.why, 100);
+        lines = partsAmounts(rows);
+        for (qsizetype row = 0; row < lines.size(); ++row)
+            lines[row].prepend(rows[row].label + "  ");
     }
     return lines;
 }
 
 } // namespace
 
-WhyChart::WhyChart(QWidget* parent) : QWidget(parent)
+WhyChart::WhyChart(QWidget* parent) : Chart(parent)
 {
     setAccessibleName(tr("Chart of the evidence"));
+    setFocusPolicy(Qt::ClickFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
@@ -62,10 +65,7 @@ bool WhyChart::event(QEvent* event)
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    const QString text = toolTipAt(help->pos());
-    QToolTip::showText(help->globalPos(),
-                       text.isEmpty() ? text : "<p style='white-space: pre'>" + text.toHtmlEscaped() + "</p>",
-                       this);
+    QToolTip::showText(help->globalPos(), preformattedToolTip(toolTipAt(help->pos())), this);
     return true;
 }
 
@@ -81,14 +81,28 @@ QString WhyChart::toolTipAt(const QPoint& position) const
              formatNumber(point.estimate.expected, 4), rangeOf(point.estimate), formatNumber(point.peers, 4));
 }
 
+bool WhyChart::hasPicture() const
+{
+    return !panels().first.isEmpty() || !panels().second.isEmpty();
+}
+
 void WhyChart::paintEvent(QPaintEvent*)
 {
     const ChartColours colours(palette());
-    const auto [history, parts] = panels();
     QPainter painter(this);
     painter.fillRect(rect(), colours.background);
-    if (history.isEmpty() && parts.isEmpty())
-        drawEmptyState(painter, rect(), m_emptyText, colours);
+    if (!hasPicture())
+        return drawEmptyState(painter, rect(), m_emptyText, colours);
+    painter.end();
+    draw(*this);
+}
+
+void WhyChart::draw(QPaintDevice& device)
+{
+    const ChartColours colours(palette());
+    const auto [history, parts] = panels();
+    QPainter painter(&device);
+    painter.setFont(font());
     if (!history.isEmpty())
         drawSeries(painter, m_history, SeriesLayout(m_history, history, font(), colours), colours);
     if (!parts.isEmpty())

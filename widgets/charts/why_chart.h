@@ -1,15 +1,14 @@
 #pragma once
 
+#include "widgets/charts/chart.h"
 #include "widgets/charts/series_figure.h"
-
-#include <QWidget>
 
 namespace reptile
 {
 
 /// The picture of a Why: the group's history beside its peers, and the parts of its expected value.
 /// The sentences are left to the caller.
-class WhyChart : public QWidget
+class WhyChart : public Chart
 {
     Q_OBJECT
 
@@ -28,6 +27,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    bool hasPicture() const override;
+    void draw(QPaintDevice& device) override;
     /// Of the history and of the parts. Either is empty when it has nothing to show.
     std::pair<QRectF, QRectF> panels() const;
     QString toolTipAt(const QPoint& position) const;

@@ -48,21 +48,25 @@ std::vector<Part> largestParts(std::vector<Part> parts, std::size_t most)
     return parts;
 }
 
+/// The parts that are defined, and one more if they fall short of the whole.
+std::vector<Part> completed(std::vector<Part> parts, double whole, const QString& restLabel)
+{
+    constexpr double roundingError = 1e-9;
+    std::erase_if(parts, [](const Part& part) { return !std::isfinite(part.amount); });
+    double rest = whole;
+    double size = std::abs(whole);
+    for (const Part& part : parts) {
+        rest -= part.amount;
+        size += std::abs(part.amount);
+    }
+    if (parts.empty() || std::abs(rest) > roundingError * size)
+        parts.push_back({{}, restLabel, rest});
+    return parts;
+}
+
 bool isTotal(const PartsRow& row)
 {
     return row.kind != RowKind::Step && row.kind != RowKind::Deviation;
-}
-
-QString amountOf(const PartsRow& row, double magnitude)
-{
-    if (isTotal(row))
-        return compactNumber(row.to);
-    // A part is given to the precision of the totals, not to three digits of its own.
-    const double unit =
-        magnitude > 0 ? std::pow(10, std::floor(std::log10(magnitude)) - (magnitude >= 1000 ? 3 : 2)) : 1;
-    const double rounding = magnitude < 1e6 ? std::min(unit, 1.0) : unit;
-    const double amount = std::round((row.to - row.from) / rounding) * rounding;
-    return (amount > 0 ? "+" : "") + compactNumber(amount);
 }
 
 QColor colourOf(const PartsRow& row, bool isSuspicious, const ChartColours& colours)
@@ -120,18 +124,17 @@ std::vector<PartsRow> partsRows(const Why& why, int mostRows)
         return {};
     std::vector<PartsRow> rows;
     const auto addSteps = [&](RowKind kind, const std::vector<Part>& parts) {
-        for (const Part& part : parts) {
-            if (std::isfinite(part.amount))
-                rows.push_back({kind, capitalised(part.label), rows.back().to, rows.back().to + part.amount});
-        }
+        for (const Part& part : parts)
+            rows.push_back({kind, capitalised(part.label), rows.back().to, rows.back().to + part.amount});
+        rows.back().to = kind == RowKind::Step ? estimate.expected : estimate.observed;
     };
-    std::vector<Part> deviations = why.deviationParts;
-    if (deviations.empty())
-        deviations.push_back({{}, Tr::tr("Unexplained"), estimate.observed - estimate.expected});
+    const std::vector<Part> deviations =
+        completed(why.deviationParts, estimate.observed - estimate.expected, Tr::tr("Unexplained"));
     if (why.expectedParts.size() > 1) {
-        const Part& start = why.expectedParts.front();
-        rows.push_back({RowKind::Start, capitalised(start.label), 0, start.amount});
-        addSteps(RowKind::Step, largestParts({why.expectedParts.begin() + 1, why.expectedParts.end()},
+        const std::vector<Part> parts =
+            completed(why.expectedParts, estimate.expected, Tr::tr("Other parts"));
+        rows.push_back({RowKind::Start, capitalised(parts.front().label), 0, parts.front().amount});
+        addSteps(RowKind::Step, largestParts({parts.begin() + 1, parts.end()},
                                              std::max(mostRows - 3 - int(deviations.size()), 1)));
     }
     rows.push_back({RowKind::Expected, Tr::tr("Expected"), 0, estimate.expected});
@@ -140,6 +143,25 @@ std::vector<PartsRow> partsRows(const Why& why, int mostRows)
         rows.push_back({RowKind::Observed, Tr::tr("Observed"), 0, estimate.observed});
     }
     return rows;
+}
+
+QStringList partsAmounts(const std::vector<PartsRow>& rows)
+{
+    // The totals get three digits or all their whole ones, as in the sentences beside them.
+    double largest = 0;
+    for (const PartsRow& row : rows)
+        largest = std::max(largest, isTotal(row) ? std::abs(row.to) : 0);
+    constexpr int mostDigits = 12;
+    const double decades = largest > 0 ? std::floor(std::log10(largest)) : 0;
+    const double unit = std::pow(10, std::max(std::min(decades - 2, 0.0), decades + 1 - mostDigits));
+    const auto units = [unit](double value) { return std::round(value / unit); };
+    QStringList amounts;
+    for (const PartsRow& row : rows) {
+        // A step is the difference of its rounded ends, so the errors of rounding cancel.
+        const double amount = (units(row.to) - units(row.from)) * unit;
+        amounts << (amount > 0 && !isTotal(row) ? "+" : "") + formatNumber(amount, mostDigits);
+    }
+    return amounts;
 }
 
 double partsHeight(int rows, const QFont& font)
@@ -165,11 +187,9 @@ void drawParts(QPainter& painter, const QRectF& bounds, const Finding& finding, 
         extent.add(row.to);
     }
     QStringList labels;
-    QStringList amounts;
-    for (const PartsRow& row : rows) {
+    for (const PartsRow& row : rows)
         labels << row.label.simplified();
-        amounts << amountOf(row, std::max(-extent.low, extent.high));
-    }
+    const QStringList amounts = partsAmounts(rows);
     extent = extent.padded(0);
     const double labelWidth = std::min(widestLabel(labels, boldFont(font)), 0.5 * area.width());
     const double amountWidth = widestLabel(amounts, boldFont(font));

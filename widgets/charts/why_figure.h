@@ -20,6 +20,8 @@ struct PartsRow {
 
 /// With the smallest parts combined so that there are at most `mostRows`, where that is possible.
 std::vector<PartsRow> partsRows(const Why& why, int mostRows);
+/// The number beside each row. They are rounded so that they add up as shown.
+QStringList partsAmounts(const std::vector<PartsRow>& rows);
 /// The height in which drawParts() shows this many rows at ease.
 double partsHeight(int rows, const QFont& font);
 void drawParts(QPainter& painter, const QRectF& bounds, const Finding& finding, const ChartColours& colours);

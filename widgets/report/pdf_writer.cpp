@@ -15,6 +15,7 @@ namespace reptile::report
 namespace
 {
 
+constexpr int pixelsPerInch = 96;
 constexpr double pageMargin = 56;
 constexpr double cellPadding = 7;
 constexpr double rowPadding = 3;
@@ -135,36 +136,66 @@ std::vector<double> columnWidths(const Table& table)
     return widths;
 }
 
+/// What a first pass over the document finds out for the second.
+struct Measures {
+    int pages = 0;
+    double scale = 1;
+};
+
 /// Lays blocks out from top to bottom, and begins a new page where one does not fit.
 class Pages
 {
 public:
-    Pages(QPdfWriter& writer, const Document& document, int pageCount, const Job& job)
-        : m_writer(writer), m_painter(&writer), m_document(document), m_job(job), m_pageCount(pageCount),
-          m_bottom(writer.height() - pageMargin - 14)
+    /// `turnPage` readies the painter for a page, the first one too, with the origin at its corner.
+    Pages(QPainter& painter, const QSizeF& paper, std::function<void()> turnPage, const Document& document,
+          const Measures& measures, const Job& job)
+        : m_painter(painter), m_paper(paper), m_turnPage(std::move(turnPage)), m_document(document),
+          m_job(job), m_measures(measures),
+          m_bottom(document.isOnePage ? std::numeric_limits<int>::max() : lastLine())
     {
-        m_painter.translate((writer.width() - contentWidth) / 2.0, 0);
-        m_painter.fillRect(QRectF(0, pageMargin - 16, 44, 4), QColor(colour::accent));
     }
 
-    /// Returns the number of pages.
-    int write()
+    Measures write()
     {
+        beginPage();
+        m_painter.fillRect(QRectF(0, pageMargin - 16, 44, 4), QColor(colour::accent));
         for (m_block = 0; m_block < m_document.blocks.size(); ++m_block)
             std::visit([this](const auto& block) { add(block); }, m_document.blocks[m_block]);
-        drawFooter();
-        m_painter.end();
-        return m_page;
+        endPage();
+        return {m_page,
+                m_document.isOnePage ? std::min(1.0, (lastLine() - pageMargin) / (m_y - pageMargin)) : 1};
     }
 
 private:
+    double lastLine() const { return m_paper.height() - pageMargin - 14; }
+
+    void beginPage()
+    {
+        m_turnPage();
+        ++m_page;
+        m_y = pageMargin;
+        m_painter.save();
+        m_painter.translate((m_paper.width() - contentWidth) / 2, 0);
+        m_painter.translate(contentWidth * (1 - m_measures.scale) / 2, pageMargin * (1 - m_measures.scale));
+        m_painter.scale(m_measures.scale, m_measures.scale);
+    }
+
+    void endPage()
+    {
+        m_painter.restore();
+        m_painter.save();
+        m_painter.translate((m_paper.width() - contentWidth) / 2, 0);
+        drawFooter();
+        m_painter.restore();
+    }
+
     void drawFooter()
     {
-        const double y = m_writer.height() - pageMargin + 4;
+        const double y = m_paper.height() - pageMargin + 4;
         drawRule(y - 4);
         WrappedText(m_document.footer, {9, false, colour::faint}, contentWidth - 120)
             .drawLine(m_painter, 0, 0, y);
-        WrappedText(Tr::tr("Page %1 of %2").arg(formatNumber(m_page), formatNumber(m_pageCount)),
+        WrappedText(Tr::tr("Page %1 of %2").arg(formatNumber(m_page), formatNumber(m_measures.pages)),
                     {9, false, colour::faint, Qt::AlignRight}, contentWidth)
             .draw(m_painter, 0, y);
     }
@@ -180,10 +211,8 @@ private:
         m_job.checkpoint();
         if (m_y + height <= m_bottom || m_y <= pageMargin)
             return false;
-        drawFooter();
-        m_writer.newPage();
-        ++m_page;
-        m_y = pageMargin;
+        endPage();
+        beginPage();
         return true;
     }
 
@@ -366,38 +395,82 @@ private:
         m_y += figure.height;
     }
 
-    QPdfWriter& m_writer;
-    QPainter m_painter;
+    QPainter& m_painter;
+    QSizeF m_paper;
+    std::function<void()> m_turnPage;
     const Document& m_document;
     const Job& m_job;
-    int m_pageCount;
+    Measures m_measures;
     double m_bottom;
     double m_y = pageMargin;
-    int m_page = 1;
+    int m_page = 0;
     std::size_t m_block = 0;
 };
+
+QPageSize paperOfLocale()
+{
+    const QLocale::Territory territory = QLocale().territory();
+    return QPageSize(territory == QLocale::UnitedStates || territory == QLocale::Canada ? QPageSize::Letter
+                                                                                        : QPageSize::A4);
+}
+
+/// Lays the pages out on a device that shows nothing.
+Measures measure(const Document& document, const QSizeF& paper, const Job& job)
+{
+    QImage speck(1, 1, QImage::Format_RGB32);
+    QPainter painter(&speck);
+    return Pages(
+               painter, paper, [] {}, document, {}, job)
+        .write();
+}
 
 } // namespace
 
 QByteArray toPdf(const Document& document, const Job& job)
 {
-    const bool usesLetter =
-        QLocale().territory() == QLocale::UnitedStates || QLocale().territory() == QLocale::Canada;
-    QByteArray pdf;
-    int pageCount = 0;
-    // The first pass counts the pages for the footers of the second.
-    for (int pass = 0; pass < 2; ++pass) {
-        QBuffer buffer(&pdf);
-        buffer.open(QIODevice::WriteOnly | QIODevice::Truncate);
-        QPdfWriter writer(&buffer);
-        writer.setTitle(document.title);
-        writer.setCreator("Reptile " REPTILE_VERSION);
-        writer.setResolution(96);
-        writer.setPageSize(QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4));
-        writer.setPageMargins({});
-        pageCount = Pages(writer, document, pageCount, job).write();
-    }
-    return pdf;
+    const QSizeF paper = paperOfLocale().sizePixels(pixelsPerInch);
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(document.title);
+    writer.setCreator("Reptile " REPTILE_VERSION);
+    writer.setResolution(pixelsPerInch);
+    writer.setPageSize(paperOfLocale());
+    writer.setPageMargins({});
+    QPainter painter(&writer);
+    bool isFirst = true;
+    const auto turnPage = [&] {
+        if (!std::exchange(isFirst, false))
+            writer.newPage();
+    };
+    Pages(painter, paper, turnPage, document, measure(document, paper, job), job).write();
+    painter.end();
+    return buffer.data();
+}
+
+PagePreview toPreview(const Document& document, int width, const Job& job)
+{
+    constexpr std::size_t mostPages = 12;
+    const QSizeF paper = paperOfLocale().sizePixels(pixelsPerInch);
+    const double scale = width / paper.width();
+    const Measures measures = measure(document, paper, job);
+    PagePreview preview{{}, measures.pages};
+    preview.pages.reserve(mostPages);
+    QPainter painter;
+    const auto turnPage = [&] {
+        if (preview.pages.size() == mostPages)
+            return painter.setClipRect(QRect());
+        if (painter.isActive())
+            painter.end();
+        QImage& page = preview.pages.emplace_back((paper * scale).toSize(), QImage::Format_RGB32);
+        page.fill(Qt::white);
+        painter.begin(&page);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(scale, scale);
+    };
+    Pages(painter, paper, turnPage, document, measures, job).write();
+    painter.end();
+    return preview;
 }
 
 } // namespace reptile::report

@@ -3,6 +3,7 @@
 #include "engine/base/error.h"
 #include "engine/project/atomic_file.h"
 #include "engine/project/guarded_export.h"
+#include "engine/project/report_pictures.h"
 #include "widgets/report/report_document.h"
 
 #include <QThread>
@@ -13,9 +14,14 @@ namespace reptile
 namespace
 {
 
+/// False also for a name that is no report's, which writing then reports.
 bool isLaidOut(const QString& path)
 {
-    return reportFormatOf(path) == ReportFormat::Pdf || reportFormatOf(path) == ReportFormat::Html;
+    try {
+        return hasPictures(path);
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 /// Returns false when none is left from block `next` on.
@@ -53,64 +59,77 @@ void writeReport(const ReportContent& content, const QString& path)
     writeRecorded(content, document, path, WriteGuard(content.analysis), {});
 }
 
-struct ReportExport::State {
+struct ReportJob::State {
     ReportContent content;
-    QString path;
-    WriteGuard guard = {};
+    bool isLaidOut = false;
+    Finish finish;
     report::Document document = {};
     std::size_t nextBlock = 0;
     Job job = {};
-    QString failure = {};
+    std::function<void()> announce = {};
     std::unique_ptr<QThread> thread = {};
 };
 
-ReportExport::ReportExport(ReportContent content, const QString& path, QObject* parent,
-                           const std::optional<WriteGuard>& guard)
-    : QObject(parent), m_state(std::make_unique<State>(State{std::move(content), path}))
+ReportJob::ReportJob(ReportContent content, bool isLaidOut, Finish finish, QObject* parent)
+    : QObject(parent),
+      m_state(std::make_unique<State>(State{std::move(content), isLaidOut, std::move(finish)}))
 {
-    m_state->guard = guard.value_or(WriteGuard(m_state->content.analysis));
-    QTimer::singleShot(0, this, &ReportExport::drawNextChart);
+    QTimer::singleShot(0, this, &ReportJob::drawNextChart);
 }
 
-ReportExport::~ReportExport()
+ReportJob::~ReportJob()
 {
     m_state->job.cancel();
     if (m_state->thread)
         m_state->thread->wait();
 }
 
-void ReportExport::drawNextChart()
+void ReportJob::drawNextChart()
 {
-    try {
-        if (m_state->nextBlock == 0 && isLaidOut(m_state->path))
-            m_state->document = report::composeDocument(m_state->content);
-    } catch (const Error& error) {
-        emit failed(error.message());
-        return;
-    }
+    if (m_state->nextBlock == 0 && m_state->isLaidOut)
+        m_state->document = report::composeDocument(m_state->content);
     if (recordNextFigure(m_state->document, m_state->nextBlock))
-        QTimer::singleShot(0, this, &ReportExport::drawNextChart);
+        QTimer::singleShot(0, this, &ReportJob::drawNextChart);
     else
-        writeInBackground();
+        finishInBackground();
 }
 
-void ReportExport::writeInBackground()
+void ReportJob::finishInBackground()
 {
-    m_state->thread.reset(QThread::create([&state = *m_state] {
+    m_state->thread.reset(QThread::create([this, &state = *m_state] {
         try {
-            writeRecorded(state.content, state.document, state.path, state.guard, state.job);
+            state.announce = state.finish(state.content, state.document, state.job);
         } catch (const std::exception& error) {
-            state.failure = QString::fromUtf8(error.what());
+            state.announce = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };
         }
     }));
-    connect(m_state->thread.get(), &QThread::finished, this, [this] {
-        // Copies, because a receiver may delete this object.
-        if (m_state->failure.isEmpty())
-            emit finished(QString(m_state->path));
-        else
-            emit failed(QString(m_state->failure));
-    });
+    // Moved out first, because a receiver may delete this object.
+    connect(m_state->thread.get(), &QThread::finished, this,
+            [this] { std::exchange(m_state->announce, {})(); });
     m_state->thread->start();
+}
+
+ReportExport::ReportExport(ReportContent content, const QString& path, QObject* parent,
+                           const std::optional<WriteGuard>& guard)
+    : ReportJob(
+          std::move(content), isLaidOut(path),
+          [this, path, guard](const ReportContent& written, const report::Document& document,
+                              const Job& job) {
+              writeRecorded(written, document, path, guard.value_or(WriteGuard(written.analysis)), job);
+              return [this, path] { emit finished(path); };
+          },
+          parent)
+{
+}
+
+ReportPreview::ReportPreview(ReportContent content, int width, QObject* parent)
+    : ReportJob(
+          std::move(content), true,
+          [this, width](const ReportContent&, const report::Document& document, const Job& job) {
+              return [this, preview = report::toPreview(document, width, job)] { emit finished(preview); };
+          },
+          parent)
+{
 }
 
 } // namespace reptile

@@ -1,15 +1,13 @@
 #include "widgets/report/report_document.h"
 
 #include "engine/base/tr.h"
+#include "engine/project/report_pictures.h"
 #include "engine/project/result_text.h"
 #include "engine/project/results.h"
 #include "engine/table/keys.h"
 #include "widgets/charts/why_figure.h"
 
-#include <QDate>
-#include <QFileInfo>
 #include <QGuiApplication>
-#include <QLocale>
 #include <QPainter>
 
 namespace reptile::report
@@ -19,18 +17,7 @@ namespace
 
 using Style = Paragraph::Style;
 
-constexpr int figureFontSize = 11;
 constexpr std::size_t mostBars = 30;
-
-QString sourceName(const DataSource& source)
-{
-    QStringList names;
-    for (const QString& file : source.files)
-        names << QFileInfo(file).fileName();
-    if (names.size() > 2)
-        return Tr::tr("%n files", nullptr, int(names.size()));
-    return names.isEmpty() ? source.table : names.join(", ");
-}
 
 void addSeries(Document& document, const SeriesFigure& figure, int height)
 {
@@ -46,36 +33,6 @@ void addOmitted(Document& document, std::size_t shown, std::size_t all)
     if (shown < all)
         document.add(Style::Remark, Tr::tr("The table shows the first %1 of %2.")
                                         .arg(formatNumber(double(shown)), formatNumber(double(all))));
-}
-
-void addCaveats(Document& document, const Analysis& analysis)
-{
-    if (!analysis.repairs.empty())
-        document.add(
-            Style::Body,
-            Tr::tr("These figures are a what-if: they assume the repairs that are listed under the notes."));
-}
-
-void addConclusion(Document& document, const std::vector<Explanation>& steps)
-{
-    const Explanation& last = concludingStep(steps);
-    const Finding* culprit = blamedGroup(last);
-    document.blocks.emplace_back(Callout{Tr::tr("Conclusion"), last.conclusion, culprit != nullptr});
-    if (!culprit)
-        return;
-    const Drill& drill = last.drills.front();
-    const bool isSet = drill.set.size() > 1;
-    const Estimate& estimate = culprit->why ? culprit->why->estimate : culprit->estimate;
-    const Metric& metric = culprit->why ? culprit->why->metric : last.complaint.metric;
-    document.blocks.emplace_back(
-        Tiles{{{Tr::tr("Likeliest group"), displayKey(culprit->key), describe(last.complaint.where)},
-               {Tr::tr("Observed"), formatNumber(estimate.observed), describe(metric)},
-               {Tr::tr("Expected"), formatNumber(estimate.expected), rangeOf(estimate)},
-               {isSet ? Tr::tr("After repairing %n groups", nullptr, int(drill.set.size()))
-                      : Tr::tr("After repair"),
-                formatNumber(isSet ? drill.afterSetRepair : culprit->afterRepair),
-                Tr::tr("overall %1, now %2", "a statistic and its value")
-                    .arg(describe(last.complaint.metric), formatNumber(last.value))}}});
 }
 
 void addStep(Document& document, const Explanation& step, const Drill& drill, int number, int top)
@@ -132,21 +89,27 @@ void addTrailSection(Document& document, const ReportContent& content)
             "score, the likelier a group is the cause. Groups in bold are suspicious."));
 }
 
-void addWhy(Document& document, const Explanation& step)
+void addWhy(Document& document, const Explanation& step, bool isBrief)
 {
-    constexpr int mostGroups = 5;
+    const int mostGroups = isBrief ? 1 : 5;
     int shown = 0;
     for (const Finding& finding : step.drills.front().groups) {
         if (!finding.suspicious || !finding.why || shown == mostGroups)
             continue;
         if (shown++ == 0)
             document.add(Style::Section, Tr::tr("The evidence"));
-        document.add(Style::Subsection, describe(finding.where));
+        if (!isBrief)
+            document.add(Style::Subsection, describe(finding.where));
         for (const QString& sentence : finding.why->sentences)
             document.add(Style::Bullet, sentence);
+        Table columns{columnShiftHeadings(), 1};
+        for (const ColumnShift& column : finding.why->columns)
+            columns.rows.push_back({columnShiftCells(column)});
+        if (!columns.rows.empty() && !isBrief)
+            document.blocks.emplace_back(columns);
         if (const SeriesFigure history = historyFigure(finding); history.count() > 0)
-            addSeries(document, history, 210);
-        if (const auto rows = int(partsRows(*finding.why, 10).size()); rows > 0) {
+            addSeries(document, history, isBrief ? 170 : 210);
+        if (const auto rows = int(partsRows(*finding.why, 10).size()); rows > 0 && !isBrief) {
             const auto draw = [finding](QPainter& painter, const QRectF& bounds) {
                 drawParts(painter, bounds, finding, ChartColours::forPaper());
             };
@@ -195,33 +158,26 @@ void addRecords(Document& document, const ReportContent& content)
                                 ? QStringList{hasOneFile ? QString::number(record.line) : placeOf(record)}
                                 : QStringList();
         for (const qsizetype column : columns)
-            cells << record.fields.value(column);
+            cells << shownField(record.fields.value(column), page.columns[column].type);
         table.rows.push_back({cells});
     }
-    document.add(Style::Subsection, Tr::tr("The records of %1").arg(describe(content.recordsOf)));
+    document.add(Style::Section, Tr::tr("The records of %1").arg(describe(content.recordsOf)));
     document.blocks.emplace_back(table);
     addOmitted(document, page.records.size(), std::size_t(page.total));
 }
 
-void addScan(Document& document, const ScanResult& scan, int top)
+void addScan(Document& document, const ScanResult& scan, int top, bool isBrief)
 {
     if (scan.findings.empty())
         return;
     document.add(Style::Section, Tr::tr("Suspicious groups"));
-    SeriesFigure figure{Tr::tr("Distance from the expected value, in typical deviations"), {}};
     Table table{QStringList{"#"} + scanHeadings(), 3};
-    for (const ScanFinding& finding : firstOf(scan.findings, top)) {
-        const QString rank = formatNumber(double(table.rows.size() + 1));
-        table.rows.push_back({QStringList{rank} + scanCells(finding)});
-        if (table.rows.size() <= mostBars) {
-            figure.labels << '#' + rank;
-            figure.estimates.push_back({finding.estimate.surprise});
-        }
-    }
-    if (figure.count() > 2)
-        addSeries(document, figure, 190);
+    for (const ScanFinding& finding : firstOf(scan.findings, top))
+        table.rows.push_back({QStringList{formatNumber(double(table.rows.size() + 1))} + scanCells(finding)});
     document.blocks.emplace_back(table);
     addOmitted(document, table.rows.size(), scan.findings.size());
+    if (isBrief)
+        return;
     document.add(Style::Subsection, Tr::tr("In words"));
     Table sentences;
     for (const ScanFinding& finding : firstOf(scan.findings, top))
@@ -256,6 +212,17 @@ void addNotes(Document& document, const Analysis& analysis)
                                    formatNumber(repair.statistics.value(repair.metric.stat))}});
         document.blocks.emplace_back(table);
     }
+}
+
+/// The start of the free text, which alone has room on one page.
+void addBriefNotes(Document& document, const Analysis& analysis)
+{
+    constexpr qsizetype mostCharacters = 500;
+    const QString notes = analysis.notes.simplified();
+    if (notes.isEmpty())
+        return;
+    document.add(Style::Section, Tr::tr("Notes"));
+    document.add(Style::Body, notes.size() > mostCharacters ? notes.left(mostCharacters) + u'…' : notes);
 }
 
 } // namespace
@@ -295,36 +262,31 @@ QFont reportFont(int pixelSize)
 
 Document composeDocument(const ReportContent& content)
 {
-    const QString source = sourceName(content.analysis.source);
-    const bool explains = !content.steps.empty();
-    Document document{explains ? describe(content.steps.front().complaint) : Tr::tr("Scan of %1").arg(source),
-                      "Reptile · " + source};
-    document.add(Style::Title, document.title);
-    document.add(Style::Remark,
-                 QStringList{source,
-                             Tr::tr("Rows: %1").arg(formatNumber(double(content.overview.schema.rows))),
-                             QLocale().toString(QDate::currentDate(), QLocale::LongFormat)}
-                     .join(" · "));
-    if (explains)
-        addConclusion(document, content.steps);
-    else if (content.scan)
-        document.blocks.emplace_back(
-            Callout{Tr::tr("Conclusion"), content.scan->summary, !content.scan->findings.empty()});
-    addCaveats(document, content.analysis);
-    if (explains) {
-        for (const Note& note : concludingStep(content.steps).notes)
-            document.add(Style::Bullet, note.message);
+    constexpr int findingsInBrief = 5;
+    const ReportOptions& options = content.analysis.report;
+    const auto wants = [&](const char* section) {
+        return !options.omitted.contains(section) &&
+               (!options.isBrief || briefSectionNames().contains(section));
+    };
+    Document document;
+    document.isOnePage = options.isBrief;
+    addOpening(document, content);
+    if (wants("path"))
+        addPathPicture(document, content);
+    if (content.scan)
+        addScan(document, *content.scan, options.isBrief ? findingsInBrief : content.top, options.isBrief);
+    if (!content.steps.empty() && wants("evidence"))
+        addWhy(document, concludingStep(content.steps), options.isBrief);
+    if (wants("map"))
+        addMapPicture(document, content);
+    if (!content.steps.empty() && wants("steps"))
         addTrailSection(document, content);
-        addWhy(document, concludingStep(content.steps));
+    if (wants("records"))
         addRecords(document, content);
-    }
-    if (content.scan) {
-        for (const Note& note : content.scan->notes)
-            document.add(Style::Bullet, note.message);
-        addScan(document, *content.scan, content.top);
-    }
-    addNotes(document, content.analysis);
-    addDataAndMethod(document, content);
+    if (wants("notes"))
+        (options.isBrief ? addBriefNotes : addNotes)(document, content.analysis);
+    if (wants("method"))
+        addDataAndMethod(document, content);
     return document;
 }
 

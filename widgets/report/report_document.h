@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project/report_content.h"
+#include "widgets/report/report.h"
 
 #include <QColor>
 #include <QFont>
@@ -14,6 +14,7 @@ namespace reptile::report
 
 /// Lengths are in pixels of 1/96 inch.
 inline constexpr int contentWidth = 680;
+inline constexpr int figureFontSize = 11;
 
 namespace colour
 {
@@ -77,6 +78,7 @@ struct Document {
     QString title;
     QString footer;
     std::vector<Block> blocks = {};
+    bool isOnePage = false; ///< A PDF is shrunk until it fits.
 
     void add(Paragraph::Style style, const QString& text);
 };
@@ -85,10 +87,16 @@ QFont reportFont(int pixelSize);
 
 /// The figures are not recorded yet.
 Document composeDocument(const ReportContent& content);
+/// The title, and the conclusion with its key figures.
+void addOpening(Document& document, const ReportContent& content);
+void addPathPicture(Document& document, const ReportContent& content);
+void addMapPicture(Document& document, const ReportContent& content);
 /// The last section: what is needed to repeat the analysis.
 void addDataAndMethod(Document& document, const ReportContent& content);
 
 QByteArray toHtml(const Document& document, const Job& job);
 QByteArray toPdf(const Document& document, const Job& job);
+/// The first pages of the PDF, each `width` pixels wide.
+PagePreview toPreview(const Document& document, int width, const Job& job);
 
 } // namespace reptile::report

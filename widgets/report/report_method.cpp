@@ -49,6 +49,8 @@ void addDataFacts(Table& facts, const ReportContent& content)
          ++index)
         addFact(facts, Tr::tr("Auxiliary data"),
                 {describe(content.auxiliaries[index]), analysis.auxiliaries[index].contentHash});
+    if (!analysis.map.file.isEmpty())
+        addFact(facts, Tr::tr("Map"), {QFileInfo(analysis.map.file).fileName(), analysis.map.contentHash});
     QStringList features;
     for (const CustomFeature& feature : analysis.features)
         features << feature.name + " = " + feature.formula;
@@ -69,7 +71,7 @@ QString methodInWords(const ModelOptions& options)
             "are ranked by how far their repair resolves the complaint.");
     return Tr::tr(
         "Robust: a model of comparable groups, which outliers cannot pull, gives each group's expected "
-        "value. Groups are ranked by their surprise and by the effect of their repair.");
+        "value. Groups are ranked by how far they lie from it, and by the effect of their repair.");
 }
 
 QStringList modelInWords(const ModelSummary& model)
@@ -79,12 +81,15 @@ QStringList modelInWords(const ModelSummary& model)
         if (feature.used)
             features << feature.label;
     }
-    const QString fit = model.kind == ModelKind::Linear
-                            ? Tr::tr("Linear, fitted to %1 groups; AIC %2.")
-                                  .arg(formatNumber(double(model.groups)), formatNumber(model.aic))
-                            : Tr::tr("Multi-level, fitted to %1 groups in %2 clusters; AIC %3.")
-                                  .arg(formatNumber(double(model.groups)),
-                                       formatNumber(double(model.clusters)), formatNumber(model.aic));
+    QString fit =
+        model.kind == ModelKind::Linear
+            ? Tr::tr("Learnt from %1 groups, with one pattern for all (a linear model).")
+                  .arg(formatNumber(double(model.groups)))
+            : Tr::tr(
+                  "Learnt from %1 groups, with a pattern for each of their %2 parents (a multi-level model).")
+                  .arg(formatNumber(double(model.groups)), formatNumber(double(model.clusters)));
+    if (std::isfinite(model.aic))
+        fit += u' ' + Tr::tr("Its score (AIC) is %1.").arg(formatNumber(model.aic));
     return {fit, features.isEmpty() ? QString() : Tr::tr("Features: %1.").arg(features.join("; ")),
             model.converged ? QString() : Tr::tr("The fit did not converge, so take its values with care.")};
 }

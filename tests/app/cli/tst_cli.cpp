@@ -1,4 +1,5 @@
 #include "tests/app/cli/cli_runner.h"
+#include "tests/support/map_files.h"
 
 #include <QRegularExpression>
 
@@ -116,6 +117,24 @@ private slots:
         QCOMPARE(ran.firstGroup()["key"], "Ofla");
         QCOMPARE(ran["steps"].toArray().size(), 2);
         QCOMPARE(ran["culprit"]["where"]["village"], "Zata");
+    }
+
+    void aReportTakesATitleAndAMap()
+    {
+        const QString explain =
+            "explain synthetic_survey.csv --stat mean --where district=Ofla --where year=1986 --too low --report ";
+        writeFile(m_folder, "zata.geojson", featureCollection({squareFeature(0, 0, {{"name", "Zata"}})}));
+        VERIFY_CONTAINS(
+            run(explain + "mapped.html --map zata.geojson --title Forms --without-section steps").err,
+            "name matches 1 of");
+        const QString html = written("mapped.html");
+        QVERIFY(html.contains("<h1>Forms</h1>") && html.contains("<h2>Map</h2>") &&
+                !html.contains("How it was found"));
+        QCOMPARE(run(explain + "brief.pdf --brief").status, 0);
+        QCOMPARE(written("brief.pdf").count("/Type /Page\n"), 1);
+        QCOMPARE(run(explain + "none.pdf --map synthetic_rainfall.csv").status, 1);
+        QCOMPARE(run(explain + "none.pdf --without-section all").status, 2);
+        QVERIFY(written("none.pdf").isEmpty());
     }
 
     void scanFailsOnlyOnFindings()

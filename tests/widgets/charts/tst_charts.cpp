@@ -290,6 +290,37 @@ private slots:
         QLocale::setDefault(QLocale::c());
     }
 
+    void partsAddUpAsTheyAreShown()
+    {
+        std::mt19937 random(1);
+        for (int trial = 0; trial < 500; ++trial) {
+            const double size = std::pow(10, trial % 12 - 2);
+            const auto any = [&] { return size * std::uniform_real_distribution(-1.0, 3.0)(random); };
+            Why why;
+            // As from a model whose parts do not account for all.
+            why.estimate = {any(), any()};
+            why.expectedParts = {{{}, "usual", any()}, {{}, "a", any()}, {{}, "b", undefined}};
+            why.deviationParts = {{{}, "rows", any()}, {{}, "value", any()}};
+            const std::vector<PartsRow> rows = partsRows(why, 10);
+            const QStringList amounts = partsAmounts(rows);
+            double sum = 0;
+            for (qsizetype row = 0; row < amounts.size(); ++row) {
+                const double amount = QLocale().toDouble(amounts[row]);
+                if (rows[row].kind == PartsRow::Kind::Expected || rows[row].kind == PartsRow::Kind::Observed)
+                    QVERIFY2(std::abs(sum - amount) < 1e-11 * size, qPrintable(amounts.join(' ')));
+                else
+                    sum += amount;
+            }
+        }
+    }
+
+    void aLegendWrapsRatherThanLoseEntries()
+    {
+        const ChartHeader header{
+            "Title", std::vector<LegendEntry>(8, {LegendEntry::Shape::Line, {}, "A rather long name"})};
+        QVERIFY(header.height(QFont(), 400) > header.height(QFont(), 1200));
+    }
+
     void partsLeadFromUsualToObserved()
     {
         auto why = std::make_shared<Why>();

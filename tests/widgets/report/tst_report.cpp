@@ -1,3 +1,5 @@
+#include "engine/project/report_pictures.h"
+#include "engine/project/results.h"
 #include "engine/project/sample.h"
 #include "tests/support/test_support.h"
 #include "widgets/report/report.h"
@@ -53,9 +55,17 @@ class ReportTest : public QObject
 
     QTemporaryDir m_folder;
     ReportContent m_content;
-    const QStringList m_sections{
-        "Conclusion", "Zata",      "How it was found", "The evidence", "The records of",
-        "Notes",      "Confirmed", "Data and method",  "blake2b-256:", "reptile-cli explain"};
+    const QStringList m_sections{"Conclusion",
+                                 "Zata",
+                                 "The path from the total",
+                                 "The evidence",
+                                 "How it was found",
+                                 "The records of",
+                                 "Notes",
+                                 "Confirmed",
+                                 "Data and method",
+                                 "blake2b-256:",
+                                 "reptile-cli explain"};
 
 private slots:
     void initTestCase()
@@ -68,6 +78,7 @@ private slots:
         analysis.reviews = {{{{"village", "Zata"}}, analysis.metric, ReviewStatus::Confirmed, markup}};
         Session session;
         m_content = gatherReport(session, analysis);
+        addPictures(m_content, session, {});
         m_content.steps[0].drills[0].groups[1].key = "<i>\x01x";
     }
 
@@ -86,10 +97,10 @@ private slots:
         for (const auto& match :
              QRegularExpression("src=\"data:image/svg\\+xml;base64,([^\"]*)\"").globalMatch(html))
             charts << textOfSvg(QByteArray::fromBase64(match.captured(1).toLatin1()));
-        QCOMPARE(charts.size(), 3);
-        QCOMPARE(html.count("src="), 3);
+        QCOMPARE(charts.size(), 4);
+        QCOMPARE(html.count("src="), 4);
         VERIFY_CONTAINS(charts[0], "Zata");
-        VERIFY_CONTAINS(charts[0], "<i>");
+        VERIFY_CONTAINS(charts[3], "<i>");
         VERIFY_CONTAINS(charts[1], "1986");
         VERIFY_CONTAINS(charts[2], "Observed");
     }
@@ -117,6 +128,69 @@ private slots:
         QCOMPARE(text.count("word"), 3000);
         // The long table repeats its headings on each of its pages.
         QVERIFY(text.count("95% range") >= 4);
+    }
+
+    void opensWithTheEffectOnTheFirstComplaint()
+    {
+        QByteArray csv = "region,shop,year,sales\n";
+        for (int shop = 0; shop < 12; ++shop) {
+            for (int year = 2010; year < 2022; ++year) {
+                const int sales =
+                    (1000 + 50 * shop + (shop * year) % 17) * (shop == 5 && year == 2020 ? 10 : 1);
+                csv += QString("R%1,Shop%2,%3,%4\n").arg(shop / 4).arg(shop).arg(year).arg(sales).toUtf8();
+            }
+        }
+        Analysis analysis{{{writeFile(m_folder, "shops.csv", csv)}},
+                          {{"place", {"region", "shop"}}, {"year", {"year"}}},
+                          {Stat::Sum, "sales"}};
+        analysis.trail = {{{{"year", "2020"}}, analysis.metric},
+                          {{{"region", "R1"}, {"year", "2020"}}, analysis.metric}};
+        Session session;
+        ReportContent content = gatherReport(session, analysis);
+        addPictures(content, session, {});
+        const Finding& culprit = *blamedGroup(content.steps.back());
+        const double total = content.steps.front().value;
+        COMPARE_NEAR(content.afterRepair, total - (content.steps.back().value - culprit.afterRepair), 1e-6);
+        writeReport(content, m_folder.filePath("deep.html"));
+        verifyOrder(readFile(m_folder.filePath("deep.html")),
+                    {"The likeliest cause is R1 › Shop5 › 2020",
+                     "from " + formatNumber(total) + " to " + formatNumber(content.afterRepair),
+                     "The path from the total"});
+    }
+
+    void aBriefIsOnePageWhateverItHolds()
+    {
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
+            QSKIP("pdftotext is not installed");
+        ReportContent content = m_content;
+        content.analysis.report = {QString("Long title ").repeated(80), "The survey team", true};
+        content.analysis.notes = QString("word ").repeated(3000);
+        writeReport(content, m_folder.filePath("brief.pdf"));
+        const QString text = textOfPdf(m_folder.filePath("brief.pdf"));
+        QCOMPARE(text.count('\f'), 1);
+        verifyOrder(text, {"The survey team", "Zata", "The path from the total", "word", "Page 1 of 1"});
+    }
+
+    void listsTheOtherColumnsThatAccountForAnError()
+    {
+        ReportContent content = m_content;
+        Finding& culprit = content.steps[0].drills[0].groups[0];
+        auto why = std::make_shared<Why>(*culprit.why);
+        why->columns = {{"<price>", 120, 12}};
+        culprit.why = why;
+        writeReport(content, m_folder.filePath("columns.html"));
+        verifyOrder(readFile(m_folder.filePath("columns.html")),
+                    {"Other column", "&lt;price&gt;", ">120<", ">12<"});
+    }
+
+    void aModelWithoutAScoreShowsNone()
+    {
+        ReportContent content = m_content;
+        for (ModelSummary& model : content.steps[0].drills[0].models)
+            model.aic = undefined;
+        writeReport(content, m_folder.filePath("plain.html"));
+        const QByteArray html = readFile(m_folder.filePath("plain.html"));
+        QVERIFY(html.contains("Learnt from") && !html.contains("(AIC)"));
     }
 
     void exportsInTheBackground()
