@@ -1,5 +1,6 @@
 #include "app/controllers/auxiliary_controller.h"
 
+#include "engine/map/geojson.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/file_drop.h"
 #include "widgets/common/groups.h"
@@ -64,6 +65,10 @@ void AuxiliaryController::add(const QStringList& files)
 {
     if (files.isEmpty() || !m_workspace.overview())
         return;
+    if (isMapFile(files.first())) {
+        emit mapDropped(files.first());
+        return add(files.mid(1));
+    }
     const AuxiliarySpec table{QFileInfo(files.first()).absoluteFilePath(),
                               {.skippedGuesses = analysis().source.import.skippedGuesses}};
     if (std::ranges::count(analysis().auxiliaries, table.file, &AuxiliarySpec::file) > 0) {

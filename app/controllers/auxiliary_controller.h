@@ -27,6 +27,7 @@ public:
 
 signals:
     void matched();
+    void mapDropped(const QString& file);
 
 private:
     void refresh() override;

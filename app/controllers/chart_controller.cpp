@@ -1,12 +1,16 @@
 #include "app/controllers/chart_controller.h"
 
+#include "app/controllers/map_controller.h"
 #include "widgets/charts/heatmap_chart.h"
 #include "widgets/charts/level_chart.h"
+#include "widgets/charts/map_chart.h"
 #include "widgets/charts/scatter_chart.h"
 #include "widgets/charts/timeline_chart.h"
 #include "widgets/common/groups.h"
 #include "widgets/common/placeholder.h"
 #include "widgets/views/heatmap_view.h"
+#include "widgets/views/map_view.h"
+#include "widgets/views/period_choice.h"
 #include "widgets/views/split_bar.h"
 
 #include <QHash>
@@ -36,7 +40,7 @@ ChartData computeLevel(Session& session, const Question& question, const Job& jo
 
 Landscape computeLandscape(Session& session, const Question& question, const Job& job)
 {
-    return session.landscape(question.analysis, question.where, question.subject, job);
+    return session.landscapeBy(question.analysis, question.where, question.subject, question.level, job);
 }
 
 /// The bars stay where they are when their expected ranges arrive.
@@ -64,27 +68,36 @@ bool isCellOf(const Landscape& landscape, const GroupKey& group)
 
 } // namespace
 
-ChartController::ChartController(const WindowParts& parts)
+ChartController::ChartController(const WindowParts& parts, const MapController& maps)
     : Controller(parts), m_level(m_worker, tr("Adding up the groups"), computeLevel, refresher()),
       m_landscape(m_worker, tr("Comparing the periods"), computeLandscape, refresher(),
                   Worker::Priority::Background)
 {
-    link(m_page.chart, false);
-    link(m_page.scatter, false);
-    link(m_page.timeline, true);
+    const auto rowsOfLandscape = [this] { return m_landscapeQuestion.subject; };
+    link(m_page.chart);
+    link(m_page.scatter);
+    link(m_page.map->chart, [&maps] { return maps.hierarchy(); });
+    link(m_page.timeline, rowsOfLandscape);
     for (HeatmapChart* heatmap : m_page.heatmaps->charts())
-        link(heatmap, true);
+        link(heatmap, rowsOfLandscape);
+    for (PeriodChoice* choice : {m_page.timelinePeriods, m_page.heatmaps->periods}) {
+        connect(choice, &PeriodChoice::chosen, this, [this](const QString& level) {
+            m_periodLevel = level;
+            refresh();
+        });
+    }
+    connect(&m_document, &Document::replaced, this, [this] { m_periodLevel.clear(); });
     on(m_actions.enlargeTabs, refresher());
     connect(m_page.splitBar, &SplitBar::chosen, &m_workspace, &Workspace::splitBy);
 }
 
-void ChartController::link(GroupChart* chart, bool showsLandscape)
+void ChartController::link(GroupChart* chart, const std::function<QString()>& hierarchy)
 {
     m_charts.push_back(chart);
     chart->setEmptyText(tr("There are no groups here. Go up one step, or remove a filter."));
-    const auto select = [this, showsLandscape](const GroupKey& group) {
+    const auto select = [this, hierarchy](const GroupKey& group) {
         if (!sameGroup(group, m_workspace.selection()))
-            m_workspace.select(group, showsLandscape ? m_landscapeQuestion.subject : QString());
+            m_workspace.select(group, hierarchy ? hierarchy() : QString());
     };
     // Queued, since a new selection may replace the data of the chart that is still handling the click.
     connect(chart, &GroupChart::groupSelected, this, select, Qt::QueuedConnection);
@@ -197,6 +210,7 @@ void ChartController::showLandscape()
     if (tab == Tab::Timeline && landscape->periodLevel.isEmpty())
         return placeholder.showMessage(tr("A time line needs a second hierarchy, such as a date."),
                                        m_actions.importSettings);
+    showPeriods(*landscape);
     if (tab == Tab::Timeline && std::exchange(m_drawnTimeline, landscape) != landscape)
         m_page.timeline->setLandscape(landscape);
     if (tab == Tab::Heatmap && std::exchange(m_drawnHeatmap, landscape) != landscape)
@@ -206,6 +220,17 @@ void ChartController::showLandscape()
         for (HeatmapChart* heatmap : m_page.heatmaps->charts())
             heatmap->setSuspects(m_drawnSuspects);
     }
+}
+
+void ChartController::showPeriods(const Landscape& landscape)
+{
+    QStringList levels;
+    for (const Hierarchy& hierarchy : m_workspace.overview()->hierarchies) {
+        if (hierarchy.isTime && hierarchy.levels.contains(landscape.periodLevel))
+            levels = hierarchy.levels;
+    }
+    for (PeriodChoice* choice : {m_page.timelinePeriods, m_page.heatmaps->periods})
+        choice->setLevels(levels, landscape.periodLevel);
 }
 
 Question ChartController::landscapeQuestion() const
@@ -223,6 +248,7 @@ Question ChartController::landscapeQuestion() const
     const Hierarchy* hierarchy = rows == candidates.end() ? candidates.front() : *rows;
 
     Question question = m_workspace.modelQuestion(m_workspace.scope(), hierarchy->name);
+    question.level = m_periodLevel;
     // Choosing a cell changes the scope, but must not redraw the chart under the pointer.
     const auto shown = m_landscape.value();
     const GroupKey selection = m_workspace.selection();

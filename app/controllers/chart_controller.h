@@ -7,6 +7,7 @@ namespace reptile
 {
 
 class GroupChart;
+class MapController;
 
 /// Fills the split bar and all charts of groups, and links their selections.
 class ChartController : public Controller
@@ -14,7 +15,7 @@ class ChartController : public Controller
     Q_OBJECT
 
 public:
-    explicit ChartController(const WindowParts& parts);
+    ChartController(const WindowParts& parts, const MapController& maps);
 
 signals:
     /// About the group that is now selected.
@@ -22,17 +23,20 @@ signals:
 
 private:
     void refresh() override;
-    void link(GroupChart* chart, bool showsLandscape);
+    /// `hierarchy` gives that of the chart's groups, where it is not the split.
+    void link(GroupChart* chart, const std::function<QString()>& hierarchy = {});
     void showSplits();
     void showLevel();
     void showScatter();
     void showLandscape();
+    void showPeriods(const Landscape& landscape);
     Question landscapeQuestion() const;
 
     std::vector<GroupChart*> m_charts;
     Answer<ChartData> m_level;
     Answer<Landscape> m_landscape;
     Question m_landscapeQuestion;
+    QString m_periodLevel; ///< Empty until the user chooses one.
 
     // What is drawn, so that a chart keeps its zoom until it has something new to show.
     std::pair<std::shared_ptr<const ChartData>, std::shared_ptr<const Drill>> m_drawnLevel;

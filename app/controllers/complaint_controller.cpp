@@ -1,6 +1,7 @@
 #include "app/controllers/complaint_controller.h"
 
 #include "engine/table/keys.h"
+#include "widgets/charts/path_chart.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/groups.h"
 #include "widgets/common/labels.h"
@@ -8,6 +9,7 @@
 #include "widgets/views/complaint_dialog.h"
 #include "widgets/views/findings_view.h"
 #include "widgets/views/group_tree.h"
+#include "widgets/views/scan_view.h"
 
 #include <QMenu>
 
@@ -21,7 +23,8 @@ std::vector<Complaint> followedComplaints(Session& session, const Analysis& anal
                                           const Complaint& complaint, const Job& job)
 {
     std::vector<Complaint> complaints;
-    const std::vector<Explanation> steps = session.follow(analysis, complaint, {.detailedGroups = 1}, job);
+    const std::vector<Explanation> steps =
+        session.follow(analysis, complaint, {.detailedGroups = 1, .looksFurther = true}, job);
     for (std::size_t step = 1; step < steps.size(); ++step)
         complaints.push_back(steps[step].complaint);
     if (const Drill& last = steps.back().drills.front(); last.verdict == Verdict::Culprit)
@@ -55,7 +58,8 @@ ComplaintController::ComplaintController(const WindowParts& parts) : Controller(
     const auto showPlainMenu = [this](const QPoint& position) { showMenu(std::nullopt, position); };
     connect(m_page.tree, &GroupTree::menuRequested, this, showPlainMenu);
     connect(m_page.findings, &FindingsView::menuRequested, this, showPlainMenu);
-    connect(m_page.scan, &FindingsView::menuRequested, this, showPlainMenu);
+    connect(m_page.scan, &ScanView::menuRequested, this, showPlainMenu);
+    connect(m_page.path, &PathChart::menuRequested, this, showPlainMenu, Qt::QueuedConnection);
     // What follow() finds, or a dialog asks, holds only for the analysis as it was.
     connect(&m_document, &Document::changed, this, [this] { m_worker.cancel(this); });
 }
@@ -79,6 +83,10 @@ void ComplaintController::showMenu(std::optional<Direction> likely, const QPoint
          {complaints, looks, {m_actions.confirm, m_actions.dismiss, m_actions.annotate, m_actions.repair}}) {
         menu->addSeparator();
         menu->addActions(section);
+    }
+    if (qobject_cast<Chart*>(m_window.focusWidget())) {
+        menu->addSeparator();
+        menu->addActions({m_actions.copyChart, m_actions.saveChart});
     }
     QAction* first = isFinding                     ? m_actions.drill
                      : !likely                     ? nullptr
@@ -110,7 +118,7 @@ void ComplaintController::refresh()
                                          : tr("Drill down"));
 
     std::vector<Breadcrumb::Crumb> crumbs;
-    for (const Step& step : steps()) {
+    for (const Waypoint& step : steps()) {
         const QString text = step.group.empty() ? describe(step.group) : displayKey(step.group.back().key);
         crumbs.push_back(
             {text, step.complaint < 0 ? describe(step.group) : describe(analysis().trail[step.complaint])});
@@ -119,37 +127,18 @@ void ComplaintController::refresh()
     m_actions.back->setEnabled(crumbs.size() > 1);
 }
 
-std::vector<ComplaintController::Step> ComplaintController::steps() const
+std::vector<Waypoint> ComplaintController::steps() const
 {
-    std::vector<Step> path{{}};
     const Overview* overview = m_workspace.overview();
     if (!overview)
-        return path;
-    // Coordinates come in the order in which the trail reached them.
-    GroupKey unplaced = inReadingOrder(m_workspace.scope(), overview->hierarchies);
-    const auto place = [&](const auto& isReached) {
-        const auto rest = std::stable_partition(unplaced.begin(), unplaced.end(), isReached);
-        for (auto coordinate = unplaced.begin(); coordinate != rest; ++coordinate) {
-            path.push_back({path.back().group});
-            path.back().group.push_back(*coordinate);
-        }
-        unplaced.erase(unplaced.begin(), rest);
-    };
-    const std::vector<Complaint>& trail = analysis().trail;
-    for (int complaint = 0; m_workspace.isExplaining() && complaint < int(trail.size()); ++complaint) {
-        QStringList reached;
-        for (const Hierarchy& hierarchy : overview->hierarchies)
-            reached += hierarchy.levels.first(depthIn(trail[complaint].where, hierarchy));
-        place([&reached](const Coordinate& coordinate) { return reached.contains(coordinate.level); });
-        path.back().complaint = complaint;
-    }
-    place([](const Coordinate&) { return true; });
-    return path;
+        return {{}};
+    return waypointsTo(inReadingOrder(m_workspace.scope(), overview->hierarchies), overview->hierarchies,
+                       m_workspace.isExplaining() ? analysis().trail : std::vector<Complaint>());
 }
 
 void ComplaintController::goToStep(int step)
 {
-    const std::vector<Step> path = steps();
+    const std::vector<Waypoint> path = steps();
     if (step >= int(path.size()))
         return;
     if (path[step].complaint < 0) {
@@ -205,7 +194,7 @@ void ComplaintController::drill()
     const Finding* finding = m_workspace.selectedFinding();
     if (!m_workspace.isExplaining() || !finding) {
         m_workspace.enter(m_workspace.selection());
-        if (!m_workspace.split())
+        if (!m_workspace.split() && m_page.showsDetails())
             m_page.showTab(Tab::Records);
         return;
     }
@@ -230,7 +219,7 @@ void ComplaintController::follow()
             std::vector<Complaint> trail = analysis().trail;
             trail.insert(trail.end(), further.begin(), further.end());
             m_workspace.setTrail(tr("Follow"), trail);
-            m_page.showTab(Tab::Why);
+            m_page.showTab(Tab::Path);
             emit remarked(tr("Went down %n level(s).", nullptr, int(further.size())));
         },
         problemReporter());

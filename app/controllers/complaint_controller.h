@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/controllers/controller.h"
+#include "engine/project/path.h"
 
 namespace reptile
 {
@@ -17,13 +18,8 @@ public:
     void showMenu(std::optional<Direction> likely, const QPoint& globalPosition);
 
 private:
-    struct Step {
-        GroupKey group;
-        int complaint = -1; ///< Its place in the trail, if it has one.
-    };
-
     void refresh() override;
-    std::vector<Step> steps() const;
+    std::vector<Waypoint> steps() const;
     void goToStep(int step);
     void complain(const Complaint& complaint);
     void askAbout(const Complaint& complaint, bool replacesLast);

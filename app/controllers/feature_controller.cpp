@@ -178,7 +178,8 @@ void FeatureController::edit(const QString& name)
     const std::vector<Hierarchy>& hierarchies = m_workspace.overview()->hierarchies;
     FeatureDialog::Vocabulary vocabulary{
         featureTemplates(hierarchies, addedValues(0),
-                         std::ranges::any_of(m_auxiliaries.matches(), &AuxiliaryMatch::listsNeighbours)),
+                         !analysis().map.file.isEmpty() ||
+                             std::ranges::any_of(m_auxiliaries.matches(), &AuxiliaryMatch::listsNeighbours)),
         allLevels(hierarchies), addedValues(index), addedValues(features.size())};
     vocabulary.takenNames.removeAll(name);
 
@@ -190,6 +191,7 @@ void FeatureController::edit(const QString& name)
         // A formula can use only the features before it.
         question.analysis.features.resize(std::min(index, question.analysis.features.size()));
         question.analysis.options = {};
+        question.analysis.map = analysis().map;
         m_preview.clear();
         m_preview.ask(question);
     };

@@ -37,7 +37,8 @@ FindingsController::FindingsController(const WindowParts& parts)
     connect(&m_workspace, &Workspace::complaintRaised, this, [this] {
         m_isFresh = false;
         const bool isAtRecords = m_workspace.overview() && !m_workspace.split();
-        m_page.showTab(isAtRecords ? Tab::Records : Tab::Findings);
+        if (m_page.showsDetails())
+            m_page.showTab(isAtRecords ? Tab::Records : Tab::Findings);
     });
 }
 

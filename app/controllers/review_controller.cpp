@@ -29,14 +29,10 @@ std::vector<ReviewController::Effect> computeEffects(Session& session, const Que
     return effects;
 }
 
-/// With enough digits to tell the two apart.
 QString describeEffect(const ReviewController::Effect& effect)
 {
-    int digits = 3;
-    while (digits < 7 && effect.before != effect.after &&
-           formatNumber(effect.before, digits) == formatNumber(effect.after, digits))
-        ++digits;
-    return formatNumber(effect.before, digits) + " → " + formatNumber(effect.after, digits);
+    const auto [before, after] = formatApart(effect.before, effect.after);
+    return before + " → " + after;
 }
 
 template <typename Mark>

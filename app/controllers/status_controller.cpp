@@ -20,7 +20,8 @@ StatusController::StatusController(const WindowParts& parts, QStatusBar& statusB
     m_notes->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     connect(m_notes, &QToolButton::clicked, m_actions.importSettings, &QAction::trigger);
     statusBar.addWidget(m_rows);
-    statusBar.addWidget(m_notes);
+    // A passing remark would be drawn over an ordinary widget that is shown meanwhile.
+    statusBar.addPermanentWidget(m_notes);
 }
 
 void StatusController::refresh()

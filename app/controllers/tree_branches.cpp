@@ -116,4 +116,32 @@ std::vector<TreeBranch> computeBranches(Session& session, const BranchRequest& r
     return branches;
 }
 
+TreePlace findMatch(Session& session, const std::vector<BranchRequest>& hierarchies, const Job& job)
+{
+    enum Fit { None, Within, AtStart, Whole };
+    TreePlace best;
+    Fit bestFit = None;
+    for (int index = 0; index < std::ssize(hierarchies) && bestFit != Whole; ++index) {
+        const BranchRequest& request = hierarchies[index];
+        const QString& search = request.arrangement.search;
+        const auto cube = session.view(request.analysis, request.context, request.hierarchy.levels, job);
+        for (std::size_t level = 0; level < cube->levels.size(); ++level) {
+            job.checkpoint();
+            for (std::size_t group = 0; group < cube->groups.size(); ++group) {
+                const QString name = displayKey(cube->key(level, group));
+                const qsizetype place = name.indexOf(search, 0, Qt::CaseInsensitive);
+                const Fit fit = place < 0                     ? None
+                                : place > 0                   ? Within
+                                : name.size() > search.size() ? AtStart
+                                                              : Whole;
+                if (fit > bestFit) {
+                    bestFit = fit;
+                    best = {index, keysOf(*cube, group).first(qsizetype(level) + 1)};
+                }
+            }
+        }
+    }
+    return best;
+}
+
 } // namespace reptile

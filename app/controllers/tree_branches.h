@@ -23,4 +23,8 @@ bool sharesAddUp(Stat stat);
 /// Aggregates, searches and sorts, so it belongs on the worker.
 std::vector<TreeBranch> computeBranches(Session& session, const BranchRequest& request, const Job& job);
 
+/// The group of that very name, or else the first whose name begins with the text or holds it. Its hierarchy
+/// is -1 when there is none. It belongs on the worker.
+TreePlace findMatch(Session& session, const std::vector<BranchRequest>& hierarchies, const Job& job);
+
 } // namespace reptile

@@ -1,6 +1,5 @@
 #include "app/controllers/tree_controller.h"
 
-#include "engine/table/keys.h"
 #include "widgets/common/groups.h"
 #include "widgets/common/labels.h"
 #include "widgets/views/group_tree.h"
@@ -18,6 +17,7 @@ TreeController::TreeController(const WindowParts& parts) : Controller(parts)
             Qt::QueuedConnection);
     connect(tree, &GroupTree::placeSelected, this, &TreeController::choose);
     connect(tree, &GroupTree::placeActivated, this, &TreeController::open);
+    connect(tree, &GroupTree::matchRequested, this, &TreeController::goToMatch);
 }
 
 TreeController::~TreeController()
@@ -66,6 +66,7 @@ void TreeController::resetFeeds(std::size_t count)
 {
     for (const Feed& feed : m_feeds)
         m_worker.cancel(&feed);
+    m_worker.cancel(this);
     m_feeds.assign(count, {});
     m_clicked = {};
 }
@@ -135,6 +136,24 @@ void TreeController::open(const TreePlace& place)
     choose(place);
     if (!place.path.isEmpty())
         m_actions.drill->trigger();
+}
+
+void TreeController::goToMatch(const QString& search)
+{
+    if (!m_workspace.isReady())
+        return;
+    std::vector<BranchRequest> shown;
+    for (const Feed& feed : m_feeds)
+        shown.push_back(feed.shown);
+    m_worker.run(
+        this, tr("Searching"),
+        [shown](Session& session, const Job& job) { return findMatch(session, shown, job); },
+        [this, search](const TreePlace& match) {
+            if (match.hierarchy < 0)
+                emit remarked(tr("No group here matches “%1”.").arg(search));
+            choose(match);
+        },
+        problemReporter());
 }
 
 } // namespace reptile

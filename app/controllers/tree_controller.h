@@ -31,6 +31,7 @@ private:
     void showSelection(const GroupKey& selection);
     void choose(const TreePlace& place);
     void open(const TreePlace& place);
+    void goToMatch(const QString& search);
 
     std::deque<Feed> m_feeds;
     TreePlace m_clicked;

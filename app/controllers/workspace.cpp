@@ -1,5 +1,6 @@
 #include "app/controllers/workspace.h"
 
+#include "engine/project/path.h"
 #include "widgets/common/groups.h"
 
 namespace reptile
@@ -119,11 +120,7 @@ const Finding* Workspace::selectedFinding() const
 bool Workspace::knowsWhatToExpect() const
 {
     const auto shown = drill();
-    const auto usesFeatures = [](const ModelSummary& model) {
-        return std::ranges::any_of(model.features, &FeatureUse::used);
-    };
-    return shown && (!m_document.analysis().options.expectedFrom.isEmpty() ||
-                     std::ranges::any_of(shown->models, usesFeatures));
+    return shown && reptile::knowsWhatToExpect(*shown, m_document.analysis().options);
 }
 
 Question Workspace::modelQuestion(const GroupKey& where, const QString& subject) const
@@ -132,6 +129,10 @@ Question Workspace::modelQuestion(const GroupKey& where, const QString& subject)
     question.analysis.trail.clear();
     question.analysis.reviews.clear();
     question.analysis.notes.clear();
+    question.analysis.report = {};
+    // Only a formula can bring the map into a model.
+    if (question.analysis.features.empty())
+        question.analysis.map = {};
     return question;
 }
 
@@ -141,6 +142,7 @@ Question Workspace::dataQuestion(const GroupKey& where, const QString& subject) 
     question.analysis.auxiliaries.clear();
     question.analysis.features.clear();
     question.analysis.options = {};
+    question.analysis.map = {};
     return question;
 }
 

@@ -44,8 +44,6 @@ public:
     /// These are null until the explanation is there.
     std::shared_ptr<const Drill> drill() const;
     const Finding* selectedFinding() const;
-    /// False when nothing tells the drill's groups apart, as with the states of a grand total. A range that
-    /// is the same for all of them would only suggest that large groups are wrong.
     bool knowsWhatToExpect() const;
     /// The drill's suspicious groups that the user has not dismissed, best first. None while exploring.
     const std::vector<GroupKey>& suspects() const { return m_suspects; }

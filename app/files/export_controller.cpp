@@ -3,11 +3,14 @@
 #include "app/controllers/scan_controller.h"
 #include "app/files/save_controller.h"
 #include "engine/project/guarded_export.h"
+#include "engine/project/report_pictures.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/report/report.h"
+#include "widgets/views/report_dialog.h"
 
 #include <QDesktopServices>
 #include <QDir>
+#include <QSettings>
 #include <QUrl>
 
 namespace reptile
@@ -37,12 +40,19 @@ ExportController::ExportController(const WindowParts& parts, const SaveControlle
     on(m_actions.exportRecords, &ExportController::exportSelectedRecords);
     on(m_actions.exportModels, &ExportController::exportFittedModels);
     on(m_actions.cancel, &ExportController::stopWriting);
+    connect(&m_document, &Document::replaced, this, [this] { m_worker.cancel(this); });
 }
 
 ExportController::~ExportController()
 {
     m_worker.cancel(&m_recordsLane);
     m_worker.cancel(&m_modelsLane);
+}
+
+bool ExportController::isPreviewing() const
+{
+    const auto* dialog = m_window.findChild<ReportDialog*>();
+    return dialog && dialog->isVisible() && dialog->pageCount() == 0;
 }
 
 void ExportController::refresh()
@@ -54,29 +64,50 @@ void ExportController::refresh()
 
 void ExportController::exportReport(bool ofScan)
 {
+    const auto work = [reported = m_saving.stamped(ofScan ? m_scanning.scanned() : analysis()),
+                       scan = ofScan ? m_scanning.result() : nullptr,
+                       isOfAll = m_scanning.isOfAllMeasures()](Session& session, const Job& job) {
+        ReportContent content =
+            scan ? gatherReport(session, reported, {}, *scan, job) : gatherReport(session, reported, job);
+        if (scan && isOfAll && !content.command.isEmpty())
+            content.command += " --all-measures";
+        addPictures(content, session, job);
+        return content;
+    };
+    m_worker.run(
+        this, tr("Preparing the report"), work, [this](const ReportContent& content) { preview(content); },
+        problemReporter());
+}
+
+void ExportController::preview(ReportContent content)
+{
+    if (content.analysis.report == ReportOptions())
+        content.analysis.report.author = QSettings().value("author").toString();
+    auto* dialog = new ReportDialog(std::move(content), &m_window);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        const ReportContent chosen = dialog->content();
+        const ReportOptions& options = chosen.analysis.report;
+        QSettings().setValue("author", options.author);
+        m_document.edit(tr("Change the report"), [&](Analysis& edited) { edited.report = options; });
+        // Once this dialog has closed.
+        QTimer::singleShot(0, this, [this, chosen] { saveReport(chosen); });
+    });
+    openDialog(dialog);
+}
+
+void ExportController::saveReport(const ReportContent& content)
+{
     const QStringList formats{tr("PDF report (%1)").arg("*.pdf"), tr("Web page (%1)").arg("*.html"),
                               tr("Findings for a spreadsheet (%1)").arg("*.csv"),
                               tr("Findings for a program (%1)").arg("*.json")};
+    const bool ofScan = content.steps.empty();
     const QString title = ofScan ? tr("Export the results of a scan") : tr("Export the report");
     chooseSavePath(&m_window, title, formats, m_saving.suggestedPath() + (ofScan ? "-scan" : "-report"),
-                   [this, ofScan](const QString& path, bool replaces) {
-                       const WriteGuard guard = guardOfChosenPath(analysis(), replaces);
-                       const auto work =
-                           [path, guard,
-                            reported = m_saving.stamped(ofScan ? m_scanning.scanned() : analysis()),
-                            scan = ofScan ? m_scanning.result() : nullptr](Session& session, const Job& job) {
-                               const ReportFormat format = reportFormatOf(path);
-                               guard.check({path});
-                               ReportContent content = scan ? gatherReport(session, reported, {}, *scan, job)
-                                                            : gatherReport(session, reported, job);
-                               if (format == ReportFormat::Csv || format == ReportFormat::Json)
-                                   content.top = 0;
-                               return content;
-                           };
-                       m_worker.run(
-                           this, tr("Preparing the report"), work,
-                           [this, path, guard](const ReportContent& content) { write(content, path, guard); },
-                           problemReporter());
+                   [this, content](const QString& path, bool replaces) {
+                       ReportContent written = content;
+                       if (!hasPictures(path))
+                           written.top = 0;
+                       write(written, path, guardOfChosenPath(analysis(), replaces));
                    });
 }
 

@@ -22,6 +22,7 @@ public:
 
     /// While it draws and writes a report, which happens outside the worker.
     bool isWriting() const { return m_writer != nullptr; }
+    bool isPreviewing() const;
 
 signals:
     void writingChanged();
@@ -29,6 +30,8 @@ signals:
 private:
     void refresh() override;
     void exportReport(bool ofScan);
+    void preview(ReportContent content);
+    void saveReport(const ReportContent& content);
     void write(const ReportContent& content, const QString& path, const WriteGuard& guard);
     void stopWriting();
     void exportSelectedRecords();

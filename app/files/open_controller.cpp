@@ -2,6 +2,7 @@
 
 #include "app/files/save_controller.h"
 #include "engine/import/importer.h"
+#include "engine/map/geojson.h"
 #include "engine/project/write_guard.h"
 #include "widgets/common/dialogs.h"
 
@@ -16,7 +17,8 @@ OpenController::Outcome tryToOpen(Session& session, Analysis analysis, bool acce
                                   const Job& job)
 {
     OpenController::Outcome outcome{std::move(analysis)};
-    if (!outcome.analysis.source.contentHashes.isEmpty() || !outcome.analysis.auxiliaries.empty())
+    if (!outcome.analysis.source.contentHashes.isEmpty() || !outcome.analysis.auxiliaries.empty() ||
+        !outcome.analysis.map.file.isEmpty())
         outcome.changes = checkSources(outcome.analysis, job);
     if (acceptsChangedFiles)
         std::erase_if(outcome.changes,
@@ -41,6 +43,8 @@ QStringList filesOf(const Analysis& analysis)
     QStringList files = analysis.source.files;
     for (const AuxiliarySpec& table : analysis.auxiliaries)
         files << table.file;
+    if (!analysis.map.file.isEmpty())
+        files << analysis.map.file;
     return files;
 }
 
@@ -72,12 +76,21 @@ OpenController::OpenController(const WindowParts& parts, SaveController& saving,
 
 void OpenController::openFiles(const QStringList& paths)
 {
-    if (paths.isEmpty())
-        return;
     Analysis fresh;
-    for (const QString& path : paths)
-        fresh.source.files << QFileInfo(path).absoluteFilePath();
+    QString map;
+    for (const QString& path : paths) {
+        if (isMapFile(path))
+            map = path;
+        else
+            fresh.source.files << QFileInfo(path).absoluteFilePath();
+    }
+    const auto addMap = [this, map] {
+        if (!map.isEmpty())
+            emit mapDropped(map);
+    };
     const QStringList& files = fresh.source.files;
+    if (files.isEmpty())
+        return addMap();
     const bool isSaved = std::ranges::any_of(files, isAnalysisFile);
     if (isSaved && files.size() > 1)
         return problemReporter()(tr("A saved analysis names its own data files. Open it alone."));
@@ -85,8 +98,11 @@ void OpenController::openFiles(const QStringList& paths)
     Request request{sourceTitle(fresh.source), [fresh] { return fresh; }};
     if (isSaved)
         request.path = files.first();
-    if (files.size() == 1)
-        request.then = [this, path = files.first()] { emit opened(path); };
+    request.then = [this, files, addMap] {
+        if (files.size() == 1)
+            emit opened(files.first());
+        addMap();
+    };
     m_saving.confirmDiscard(
         [this, request, isSaved] { isSaved ? loadSaved(request.path, request) : load(request); });
 }
@@ -228,8 +244,11 @@ void OpenController::resolve(const Request& request, const Outcome& outcome)
                         });
         });
         Analysis without = saved;
-        if (std::erase_if(without.auxiliaries,
-                          [&](const AuxiliarySpec& table) { return table.file == change.file; }) > 0)
+        std::erase_if(without.auxiliaries,
+                      [&](const AuxiliarySpec& table) { return table.file == change.file; });
+        if (without.map.file == change.file)
+            without.map = {};
+        if (without != saved)
             addAnswer(box, tr("Open without it"),
                       [this, request, without] { load(withAnalysis(request, without)); });
     } else {

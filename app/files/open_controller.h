@@ -48,6 +48,7 @@ public:
 
 signals:
     void loadingChanged();
+    void mapDropped(const QString& file);
     void opened(const QString& path);
     /// Load the request with another analysis once the user has changed its import settings.
     void importSettingsWanted(const reptile::Analysis& analysis,

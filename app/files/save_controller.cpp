@@ -42,6 +42,7 @@ void SaveController::refresh()
     question.analysis.source.files = analysis().source.files;
     for (const AuxiliarySpec& table : analysis().auxiliaries)
         question.analysis.auxiliaries.push_back({table.file});
+    question.analysis.map.file = analysis().map.file;
     if (m_document.isOpen())
         m_hashes.ask(question);
     else
@@ -80,6 +81,8 @@ Analysis SaveController::stamped(Analysis analysis) const
         return analysis;
     if (analysis.source.files == hashed->source.files)
         analysis.source.contentHashes = hashed->source.contentHashes;
+    if (analysis.map.file == hashed->map.file)
+        analysis.map.contentHash = hashed->map.contentHash;
     for (AuxiliarySpec& table : analysis.auxiliaries) {
         if (const auto known = std::ranges::find(hashed->auxiliaries, table.file, &AuxiliarySpec::file);
             known != hashed->auxiliaries.end())

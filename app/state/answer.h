@@ -14,7 +14,8 @@ struct Question {
     GroupKey where = {};
     QString subject = {}; ///< A hierarchy, a level, a key or a formula.
     Complaint complaint = {};
-    int attempt = 0; ///< Rises when the files are read again, or stopped work is resumed.
+    int attempt = 0;    ///< Rises when the files are read again, or stopped work is resumed.
+    QString level = {}; ///< Of the periods.
 
     bool operator==(const Question&) const = default;
 };

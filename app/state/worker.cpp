@@ -54,8 +54,7 @@ public:
     void enqueue(Order order)
     {
         const std::lock_guard lock(m_mutex);
-        if (order.priority == Worker::Priority::Foreground && m_running &&
-            m_running->priority == Worker::Priority::Background) {
+        if (m_running && order.priority < m_running->priority) {
             m_queue.push_front(*std::exchange(m_running, std::nullopt));
             m_job.cancel();
         }

@@ -21,7 +21,8 @@ class Worker : public QObject
 public:
     enum class Priority {
         Foreground,
-        Background ///< Gives way to every foreground job, and then starts again.
+        Background, ///< Gives way to every foreground job, and then starts again.
+        Idle        ///< The same towards both others.
     };
     /// Any address that identifies the caller, who must cancel() it before its callbacks dangle.
     using Lane = const void*;

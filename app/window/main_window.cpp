@@ -7,6 +7,8 @@
 #include "app/controllers/feature_controller.h"
 #include "app/controllers/findings_controller.h"
 #include "app/controllers/headline_controller.h"
+#include "app/controllers/map_controller.h"
+#include "app/controllers/path_controller.h"
 #include "app/controllers/records_controller.h"
 #include "app/controllers/review_controller.h"
 #include "app/controllers/scan_controller.h"
@@ -16,11 +18,13 @@
 #include "app/files/export_controller.h"
 #include "app/files/import_controller.h"
 #include "app/files/open_controller.h"
+#include "app/files/picture_controller.h"
 #include "app/files/recent_files.h"
 #include "app/files/sample_guide.h"
 #include "app/files/save_controller.h"
 #include "app/window/menus.h"
 #include "widgets/common/file_drop.h"
+#include "widgets/common/placeholder.h"
 #include "widgets/views/loading_page.h"
 #include "widgets/views/metric_bar.h"
 #include "widgets/views/progress_strip.h"
@@ -29,10 +33,12 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace reptile
 {
@@ -57,7 +63,9 @@ struct MainWindow::Members {
     DataController data{parts, *metricBar};
     StatusController status{parts, *window.statusBar()};
     TreeController tree{parts};
-    ChartController charts{parts};
+    MapController maps{parts};
+    ChartController charts{parts, maps};
+    PathController path{parts};
     ComplaintController complaints{parts};
     HeadlineController headline{parts};
     FindingsController findings{parts};
@@ -72,6 +80,7 @@ struct MainWindow::Members {
     ImportController importing{parts, opening};
     DatabaseController databases{parts, saving, opening};
     ExportController exporting{parts, saving, scan};
+    PictureController pictures{parts, saving};
     SampleGuide sample{parts, saving, opening, auxiliaries};
     Menus menus{parts, window, metricBar, consent};
 };
@@ -114,7 +123,8 @@ Workspace& MainWindow::workspace()
 
 bool MainWindow::isBusy() const
 {
-    return m_members->worker.isBusy() || m_members->saving.isBusy() || m_members->exporting.isWriting();
+    return m_members->worker.isBusy() || m_members->saving.isBusy() || m_members->exporting.isWriting() ||
+           m_members->exporting.isPreviewing();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
@@ -134,11 +144,21 @@ void MainWindow::closeEvent(QCloseEvent* event)
     QSettings().setValue("layout/window", saveGeometry());
 }
 
+void MainWindow::resizeEvent(QResizeEvent*)
+{
+    // Without their text, the buttons still fit where the last ones would drop off the tool bar.
+    const bool hasRoom = width() >= 68 * fontMetrics().height();
+    const Actions& actions = m_members->actions;
+    for (QAction* action : {actions.filter, actions.scan, actions.exportReport})
+        static_cast<QToolButton*>(findChild<QToolBar*>("toolBar")->widgetForAction(action))
+            ->setToolButtonStyle(hasRoom ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+}
+
 void MainWindow::setUpPages()
 {
     Members& members = *m_members;
-    for (QWidget* page : std::initializer_list<QWidget*>{members.welcome, members.loading,
-                                                         members.importing.page(), members.page})
+    for (QWidget* page : std::initializer_list<QWidget*>{scrolling(members.welcome), members.loading,
+                                                         scrolling(members.importing.page()), members.page})
         members.pages->addWidget(page);
     auto* centre = new QWidget;
     auto* column = new QVBoxLayout(centre);
@@ -163,8 +183,9 @@ void MainWindow::setUpStatusBar()
     Members& members = *m_members;
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(members.progress);
-    for (Controller* controller : std::initializer_list<Controller*>{&members.complaints, &members.records,
-                                                                     &members.auxiliaries, &members.saving})
+    for (Controller* controller :
+         std::initializer_list<Controller*>{&members.complaints, &members.records, &members.auxiliaries,
+                                            &members.saving, &members.tree, &members.maps, &members.pictures})
         connect(controller, &Controller::remarked, this,
                 [this](const QString& text) { statusBar()->showMessage(text, 5000); });
 
@@ -191,6 +212,8 @@ void MainWindow::connectFiles()
     connect(&members.menus, &Menus::recentFilesCleared, this, &MainWindow::showPage);
     connect(&members.status, &StatusController::readingRequested, &members.importing,
             &ImportController::readWith);
+    connect(&members.opening, &OpenController::mapDropped, &members.maps, &MapController::add);
+    connect(&members.auxiliaries, &AuxiliaryController::mapDropped, &members.maps, &MapController::add);
     connect(&members.opening, &OpenController::opened, this, addRecentFile);
     connect(&members.saving, &SaveController::saved, this, addRecentFile);
 }
@@ -210,9 +233,11 @@ void MainWindow::showPage()
     members.welcome->setRecentFiles(recentFiles());
     members.actions.workspace->setEnabled(front == members.page);
     findChild<QToolBar*>("toolBar")->setVisible(front == members.page);
-    if (front != members.pages->currentWidget()) {
-        members.pages->setCurrentWidget(front);
-        front->setFocus();
+    for (int index = 0; index < members.pages->count(); ++index) {
+        if (index != members.pages->currentIndex() && members.pages->widget(index)->isAncestorOf(front)) {
+            members.pages->setCurrentIndex(index);
+            front->setFocus();
+        }
     }
     showProgress();
 }

@@ -68,17 +68,17 @@ void Menus::addMenus(QMainWindow& window)
     fillMenu(file, {{all.open, recentMenu(), all.openSample, all.connectDatabase, forgetAction(file)},
                     {all.importSettings, all.reload},
                     {all.save, all.saveAs},
-                    {all.exportReport, all.exportScan, all.exportRecords, all.exportModels},
+                    {all.exportReport, all.exportScan, all.exportRecords, all.saveChart, all.exportModels},
                     {all.close, all.quit}});
     fillMenu(bar->addMenu(tr("&Edit")), {{m_undo, m_redo},
-                                         {all.copyRecords, all.find},
+                                         {all.copyRecords, all.copyChart, all.find},
                                          {all.filter, all.clearFilters},
-                                         {all.addAuxiliary, all.addFeature}});
-    fillMenu(bar->addMenu(tr("&Analyse")),
-             {{all.tooHigh, all.tooLow, all.shouldBe, all.editComplaint, all.clearComplaint, all.scan},
-              {all.drill, all.follow, all.back, all.returnToComplaint},
-              {all.confirm, all.dismiss, all.annotate},
-              {all.repair, all.repairSet, all.clearRepairs}});
+                                         {all.addAuxiliary, all.addFeature, all.addMap, all.removeMap}});
+    fillMenu(bar->addMenu(tr("&Analyse")), {{all.tooHigh, all.tooLow, all.shouldBe, all.editComplaint,
+                                             all.clearComplaint, all.scan, all.scanAll},
+                                            {all.drill, all.follow, all.back, all.returnToComplaint},
+                                            {all.confirm, all.dismiss, all.annotate},
+                                            {all.repair, all.repairSet, all.clearRepairs}});
     const QList<QAction*> tabs = m_page.tabActions();
     for (QAction* tab : tabs)
         all.workspace->addAction(tab);

@@ -3,6 +3,7 @@
 #include "tests/app/window_driver.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QDir>
 
 using namespace reptile;
@@ -33,5 +34,13 @@ int main(int argc, char* argv[])
     shoot("heatmap");
     user.click("Show why");
     shoot("window");
+    user.click("Path");
+    shoot("path");
+    user.trigger("exportReport");
+    isSaved = user.dialog()->grab().save(pictures.filePath("report.png")) && isSaved;
+    user.click("Cancel");
+    user.trigger("clearComplaint");
+    user.trigger("scan");
+    shoot("scan");
     return isSaved ? 0 : 1;
 }

@@ -2,6 +2,7 @@
 #include "widgets/charts/heatmap_chart.h"
 #include "widgets/charts/level_chart.h"
 #include "widgets/charts/scatter_chart.h"
+#include "widgets/charts/timeline_chart.h"
 #include "widgets/common/groups.h"
 #include "widgets/common/placeholder.h"
 #include "widgets/views/breadcrumb.h"
@@ -11,6 +12,7 @@
 #include "widgets/views/records_view.h"
 #include "widgets/views/welcome_page.h"
 
+#include <QStatusBar>
 #include <QtWidgets>
 
 using namespace reptile;
@@ -91,6 +93,7 @@ private slots:
 
         for (const QString& name : QStringList{"report.pdf", "report.html", "report.csv", "report.json"}) {
             user->trigger("exportReport");
+            user->click("Save…");
             user->choosePath(file(name));
             VERIFY_CONTAINS(user->notice("exported"), name);
             QVERIFY(readFile(file(name)).contains(name.endsWith("pdf") ? "%PDF" : "Zata"));
@@ -126,13 +129,9 @@ private slots:
         user->press(Qt::CTRL | Qt::Key_F);
         user->type("1986");
         user->press(Qt::Key_Return);
-        user->press(Qt::Key_End);
         user->press(Qt::CTRL | Qt::Key_F);
         user->type("ofla");
         user->press(Qt::Key_Return);
-        user->press(Qt::Key_Home);
-        user->press(Qt::Key_Down);
-        user->press(Qt::Key_Down);
         QVERIFY2(sameGroup(user->workspace().selection(), oflaIn("1986")),
                  qPrintable(describe(user->workspace().selection())));
         user->press(Qt::CTRL | Qt::Key_Down);
@@ -143,6 +142,7 @@ private slots:
         QVERIFY(sameGroup(user->analysis().reviews.at(0).where, oflaIn("1986", "Zata")));
         QCOMPARE(user->page().currentTab(), Tab::Records);
         user->press(Qt::CTRL | Qt::Key_E);
+        user->press(Qt::Key_Return);
         user->type(file("keys.html"));
         user->press(Qt::Key_Return);
         QVERIFY(readFile(file("keys.html")).contains("Zata"));
@@ -244,6 +244,8 @@ private slots:
         user->click("Too high");
         user->click("Follow to the end");
         QVERIFY(sameGroup(user->workspace().scope(), {{"area", "a3"}, {"shop", "s67"}, {"year", "2015"}}));
+        QCOMPARE(user->page().currentTab(), Tab::Path);
+        user->showTab(Tab::Why);
         VERIFY_CONTAINS(whyText(), "s67");
         user->trigger("undo");
         QCOMPARE(user->analysis().trail.size(), 1);
@@ -278,20 +280,47 @@ private slots:
         QCOMPARE(user->suspects(), QStringList());
     }
 
-    void aFindingOfTheScanOpensAsAComplaint()
+    void enterInTheSearchGoesToTheBestMatch()
     {
         openSurvey();
-        addRainfall();
-        user->trigger("scan");
-        auto* list = user->page().scan->findChild<QListView*>();
-        VERIFY_CONTAINS(list->model()->index(0, 0).data().toString(), "Zata");
-        user->clickItem(*list, list->model()->index(0, 0));
-        QVERIFY(user->workspace().isExplaining());
-        QVERIFY(sameGroup(user->workspace().selection(), oflaIn("1986", "Zata")));
-        QCOMPARE(user->page().currentTab(), Tab::Scan);
-        user->trigger("exportScan");
-        user->choosePath(file("scan.csv"));
-        QVERIFY(readFile(file("scan.csv")).contains("Zata"));
+        const auto search = [this](const QString& text) {
+            user->press(Qt::CTRL | Qt::Key_F);
+            user->type(text);
+            user->press(Qt::Key_Return);
+            return describe(user->workspace().selection());
+        };
+        // Highlands comes first and holds these letters too, but not at its start.
+        QCOMPARE(search("la"), "Lakeside");
+        QCOMPARE(search("zata"), "Highlands › Ofla › Zata");
+        QCOMPARE(search("atlantis"), "Highlands › Ofla › Zata");
+        VERIFY_CONTAINS(user->window().statusBar()->currentMessage(), "No group here matches");
+    }
+
+    void thePeriodsOfTheChartsCanBeChosen()
+    {
+        QByteArray csv = "shop,date,sales\n";
+        for (QDate day(2022, 1, 1); day.year() < 2024; day = day.addDays(1)) {
+            for (const char* shop : {"North,", "South,", "West,"})
+                csv += shop + day.toString(Qt::ISODate).toUtf8() + ',' +
+                       QByteArray::number(50.5 + day.day() % 7) + '\n';
+        }
+        user->drop(user->window(), {writeFile(*folder, "days.csv", csv)});
+        const auto shows = [](GroupChart& chart, const QString& level, const QString& period) {
+            chart.repaint();
+            return chart.positionOf({{"shop", "West"}, {level, period}}).has_value();
+        };
+        auto& heatmap = user->find<GroupChart>("heatmap");
+        user->showTab(Tab::Heatmap);
+        user->choose("heatmapPeriods", "Years");
+        user->clickGroup(heatmap, {{"shop", "West"}, {"date.year", "2022"}});
+        user->press(Qt::Key_Escape);
+        QCOMPARE(describe(user->workspace().selection()), "West › 2022");
+        user->choose("heatmapPeriods", "Days");
+        QVERIFY(shows(heatmap, "date", "2022-03-05"));
+        user->showTab(Tab::Timeline);
+        user->choose("timelinePeriods", "Months");
+        VERIFY_CONTAINS(user->page().timeline->accessibleDescription(), "by date.month");
+        QVERIFY(shows(*user->page().timeline, "date.month", "2023-07"));
     }
 
     void texasExplainsTheLowCovidTotal()

@@ -20,7 +20,7 @@ class TestRandomUse : public WindowFixture
     void triggerAnyAction()
     {
         // These would leave the test's folder, or the program.
-        static const QStringList skipped{"open",         "quit", "connectDatabase", "addAuxiliary",
+        static const QStringList skipped{"open",         "quit", "connectDatabase", "addAuxiliary", "addMap",
                                          "exportModels", "save", "saveAs"};
         QList<QAction*> actions = user->window().findChildren<QAction*>(Qt::FindDirectChildrenOnly);
         actions << &user->find<QAction>("undo") << &user->find<QAction>("redo");
@@ -82,7 +82,7 @@ class TestRandomUse : public WindowFixture
         } else if (choice < 17) {
             user->drop(*user->page().sidePanel, {sample.rainfall.file});
         } else if (choice < 25) {
-            user->showTab(Tab(below(7)));
+            user->showTab(Tab(below(int(Tab::Map) + 1)));
         } else if (choice < 55) {
             triggerAnyAction();
         } else {

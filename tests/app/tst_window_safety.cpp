@@ -173,6 +173,8 @@ private slots:
         writeFile(*folder, name, "mine");
         complainAboutOfla();
         user->trigger(action);
+        if (action == "exportReport")
+            user->click("Save…");
         user->choosePath(file(typed));
         VERIFY_CONTAINS(question(), name);
         user->click("Save elsewhere…");

@@ -112,7 +112,7 @@ private slots:
     {
         complainAboutOfla();
         user->choose("method", "As in the paper");
-        user->choose("modelKind", "Linear");
+        user->choose("modelKind", "One pattern for all");
         QCOMPARE(user->workspace().explanation().value()->method, Method::Paper);
         QCOMPARE(user->workspace().drill()->models.front().kind, ModelKind::Linear);
         QDir(folder->path()).mkdir("models");

@@ -4,6 +4,7 @@
 #include "widgets/views/findings_view.h"
 #include "widgets/views/group_tree.h"
 #include "widgets/views/records_view.h"
+#include "widgets/views/scan_view.h"
 
 #include <QAbstractItemModelTester>
 

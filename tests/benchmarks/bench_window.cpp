@@ -2,7 +2,10 @@
 // event loop from running, and how long Cancel takes to bring each kind of job to rest.
 // Usage: bench_window [ROWS]
 #include "tests/app/window_driver.h"
+#include "tests/support/map_files.h"
+#include "widgets/charts/map_chart.h"
 #include "widgets/views/findings_view.h"
+#include "widgets/views/map_view.h"
 
 #include <QtWidgets>
 
@@ -41,6 +44,17 @@ void writeShopSales(const QString& path, qint64 rows)
                                          shop, days[day].constData(), product, cents / 100, cents % 100);
         file.write(line.data(), length);
     }
+}
+
+/// An area of 400 corners for each shop, as in a detailed file of counties.
+void writeShopMap(const QString& path)
+{
+    QJsonArray features;
+    for (int shop = 0; shop < shopCount; ++shop)
+        features.append(squareFeature(shop % 75, shop / 75, {{"name", QString("S%1").arg(shop)}}, 100));
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(featureCollection(features)) < 0)
+        throw std::runtime_error("Cannot write " + path.toStdString());
 }
 
 class Stopwatch
@@ -117,10 +131,25 @@ void edit(WindowDriver& user, const std::function<void(Analysis&)>& change)
     user.window().document().edit({}, change);
 }
 
+void timeMap(Stopwatch& watch, WindowDriver& user, const QTemporaryDir& folder)
+{
+    MapChart* map = user.page().map->chart;
+    watch.step("Drop a map of 3,000 areas",
+               [&] { user.drop(user.window(), {folder.filePath("shops.geojson")}); });
+    watch.step("Zoom the map", [&] { QTest::keyClick(map, Qt::Key_Plus); });
+    QTest::mousePress(map, Qt::LeftButton, {}, map->rect().center());
+    watch.step("Pan the map", [&] { QTest::mouseMove(map, map->rect().center() + QPoint(15, 10)); });
+    QTest::mouseRelease(map, Qt::LeftButton);
+    watch.step("Back to the details", [&] { user.showTab(Tab::Records); });
+}
+
 void timeSteps(Stopwatch& watch, WindowDriver& user, const QTemporaryDir& folder)
 {
     const auto exportTo = [&](const char* action, const char* name, const char* file) {
-        watch.step("Open the file dialog", [&] { user.trigger(action); });
+        const bool hasPreview = QByteArray(action) == "exportReport";
+        if (hasPreview)
+            watch.step("Preview the report", [&] { user.trigger(action); });
+        watch.step("Open the file dialog", [&] { hasPreview ? user.click("Save…") : user.trigger(action); });
         watch.step(name, [&] { user.choosePath(folder.filePath(file)); });
     };
     std::printf("| Step | Seconds in the background | Longest stall, ms |\n|---|---|---|\n");
@@ -142,6 +171,8 @@ void timeSteps(Stopwatch& watch, WindowDriver& user, const QTemporaryDir& folder
     watch.step("Heatmap", [&] { user.showTab(Tab::Heatmap); });
     watch.step("Scatter", [&] { user.showTab(Tab::Scatter); });
     watch.step("Records", [&] { user.showTab(Tab::Records); });
+    watch.step("Path", [&] { user.showTab(Tab::Path); });
+    timeMap(watch, user, folder);
     watch.step("What if repaired", [&] { user.trigger("repair"); });
     watch.step("Undo", [&] { user.trigger("undo"); });
     watch.step("Search the tree", [&] { user.find<QLineEdit>("treeSearch").setText("S1"); });
@@ -187,6 +218,7 @@ try {
     const QTemporaryDir folder;
     isolateUserData(folder);
     writeShopSales(folder.filePath("sales.csv"), rows);
+    writeShopMap(folder.filePath("shops.geojson"));
     std::printf("%lld rows\n\n", rows);
 
     WindowDriver user;

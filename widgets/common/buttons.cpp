@@ -4,12 +4,30 @@
 #include "widgets/common/theme.h"
 
 #include <QActionEvent>
-#include <QLayout>
+#include <QBoxLayout>
 #include <QStyleOptionButton>
 #include <QStylePainter>
 
 namespace reptile
 {
+namespace
+{
+
+/// Where it has less room than it wants, it shortens its text, or shows only its icon.
+class FlatButton : public QToolButton
+{
+    void paintEvent(QPaintEvent*) override
+    {
+        QStyleOptionToolButton option;
+        initStyleOption(&option);
+        const int missing = sizeHint().width() - width();
+        if (missing > option.fontMetrics.horizontalAdvance(option.text) / 2 && !icon().isNull())
+            option.toolButtonStyle = Qt::ToolButtonIconOnly;
+        QStylePainter(this).drawComplexControl(QStyle::CC_ToolButton, option);
+    }
+};
+
+} // namespace
 
 ActionButton::ActionButton(QAction* action, bool primary) : m_primary(primary)
 {
@@ -37,12 +55,19 @@ void ActionButton::actionEvent(QActionEvent* event)
     setChecked(action->isChecked());
 }
 
-void ActionButton::paintEvent(QPaintEvent* event)
+void ActionButton::paintEvent(QPaintEvent*)
 {
-    if (!m_primary || !isEnabled())
-        return QPushButton::paintEvent(event);
-
+    constexpr int spareWidth = 4;
     QStylePainter painter(this);
+    QStyleOptionButton option;
+    initStyleOption(&option);
+    if (const int missing = sizeHint().width() - width(); missing > spareWidth) {
+        const int room = option.fontMetrics.horizontalAdvance(option.text) - missing + spareWidth;
+        option.text = option.fontMetrics.elidedText(option.text, Qt::ElideRight, room, Qt::TextShowMnemonic);
+    }
+    if (!m_primary || !isEnabled())
+        return painter.drawControl(QStyle::CE_PushButton, option);
+
     painter.setRenderHint(QPainter::Antialiasing);
     const QColor fill = toneColour(Tone::Accent, palette());
     const QColor ink = palette().color(QPalette::HighlightedText);
@@ -54,8 +79,6 @@ void ActionButton::paintEvent(QPaintEvent* event)
         painter.drawRoundedRect(QRectF(rect()).adjusted(2.5, 2.5, -2.5, -2.5), 2, 2);
     }
 
-    QStyleOptionButton option;
-    initStyleOption(&option);
     option.palette.setColor(QPalette::ButtonText, ink);
     if (!icon().isNull())
         option.icon = icon().pixmap(iconSize(), devicePixelRatioF(), QIcon::Selected);
@@ -64,7 +87,7 @@ void ActionButton::paintEvent(QPaintEvent* event)
 
 QToolButton* flatButton(QAction* action)
 {
-    auto* button = new QToolButton;
+    auto* button = new FlatButton;
     button->setObjectName(action->objectName() + "Button");
     button->setDefaultAction(action);
     button->setAutoRaise(true);
@@ -81,6 +104,24 @@ QToolButton* iconButton(const QString& icon, const QString& name)
     button->setToolTip(plainToolTip(name));
     button->setAccessibleName(name);
     return button;
+}
+
+QLayout* buttonRow(const QList<QAction*>& actions)
+{
+    auto* buttons = new QHBoxLayout;
+    buttons->setContentsMargins(2, 2, 2, 2);
+    buttons->setSpacing(2);
+    for (QAction* action : actions) {
+        QToolButton* button = flatButton(action);
+        button->setMinimumWidth(26);
+        button->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+        buttons->addWidget(button);
+        button->setHidden(!action->isVisible());
+        QObject::connect(action, &QAction::visibleChanged, button,
+                         [action, button] { button->setVisible(action->isVisible()); });
+    }
+    buttons->addStretch();
+    return buttons;
 }
 
 void clearLayout(QLayout* layout)

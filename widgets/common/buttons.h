@@ -27,6 +27,9 @@ QToolButton* flatButton(QAction* action);
 /// Flat, with only an icon. `name` is its tooltip, and what a screen reader says.
 QToolButton* iconButton(const QString& icon, const QString& name);
 
+/// Flat buttons that give up their text when there is no room, and hide with their actions.
+QLayout* buttonRow(const QList<QAction*>& actions);
+
 /// Removes all that the layout holds. The widgets are deleted later, since one may be sending a signal.
 void clearLayout(QLayout* layout);
 

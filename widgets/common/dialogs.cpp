@@ -6,6 +6,7 @@
 #include <QFileDialog>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QScreen>
 #include <QSettings>
 #include <QTimer>
 
@@ -49,6 +50,9 @@ void openDialog(QDialog* dialog)
 {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
+    const QSize room = dialog->screen()->availableSize();
+    if (dialog->width() > room.width() || dialog->height() > room.height())
+        dialog->resize(dialog->size().boundedTo(room));
 }
 
 QDialogButtonBox* dialogButtons(QDialog* dialog)

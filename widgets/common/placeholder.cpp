@@ -4,6 +4,7 @@
 #include "widgets/common/labels.h"
 
 #include <QBoxLayout>
+#include <QScrollArea>
 
 namespace reptile
 {
@@ -56,6 +57,16 @@ void Placeholder::showBusy()
 QString Placeholder::message() const
 {
     return currentIndex() == 0 ? QString() : m_message->text();
+}
+
+QScrollArea* scrolling(QWidget* content)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
 }
 
 } // namespace reptile

@@ -4,6 +4,7 @@
 #include <QTimer>
 
 class QLabel;
+class QScrollArea;
 
 namespace reptile
 {
@@ -30,5 +31,8 @@ private:
     QAction* m_nextStep = nullptr;
     QTimer m_busyDelay;
 };
+
+/// Gives the content all its room, and scroll bars only when that is less than it needs.
+QScrollArea* scrolling(QWidget* content);
 
 } // namespace reptile

@@ -8,22 +8,11 @@ namespace reptile
 
 void FindingsModel::setDrill(const std::shared_ptr<const Drill>& drill, const Metric& metric)
 {
-    if (drill == m_drill && !m_scan)
+    if (drill == m_drill)
         return;
     beginResetModel();
     m_drill = drill;
-    m_scan.reset();
     m_metric = metric;
-    endResetModel();
-}
-
-void FindingsModel::setScan(const std::shared_ptr<const ScanResult>& scan)
-{
-    if (scan == m_scan && !m_drill)
-        return;
-    beginResetModel();
-    m_scan = scan;
-    m_drill.reset();
     endResetModel();
 }
 
@@ -39,7 +28,7 @@ void FindingsModel::setMarks(const std::vector<Review>& reviews, const std::vect
 
 const GroupKey& FindingsModel::groupAt(int row) const
 {
-    return m_drill ? m_drill->groups[row].where : m_scan->findings[row].complaint.where;
+    return m_drill->groups[row].where;
 }
 
 QModelIndex FindingsModel::indexOf(const GroupKey& group) const
@@ -55,7 +44,7 @@ int FindingsModel::rowCount(const QModelIndex& parent) const
 {
     if (parent.isValid())
         return 0;
-    return int(m_drill ? m_drill->groups.size() : m_scan ? m_scan->findings.size() : 0);
+    return int(m_drill ? m_drill->groups.size() : 0);
 }
 
 QVariant FindingsModel::data(const QModelIndex& index, int role) const
@@ -63,9 +52,8 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const
     if (!index.isValid())
         return {};
     const int row = index.row();
-    const QString& sentence = m_drill ? m_drill->groups[row].sentence : m_scan->findings[row].sentence;
-    const Metric& metric = m_drill ? m_metric : m_scan->findings[row].parentComplaint.metric;
-    const Review* review = findMark(m_reviews, groupAt(row), metric);
+    const QString& sentence = m_drill->groups[row].sentence;
+    const Review* review = findMark(m_reviews, groupAt(row), m_metric);
     const QString note = review ? review->note : QString();
     switch (role) {
     case Qt::DisplayRole:
@@ -73,15 +61,15 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const
     case Qt::ToolTipRole:
         return plainToolTip(note.isEmpty() ? sentence : sentence + '\n' + tr("Your note: %1").arg(note));
     case SuspectRole:
-        return !m_drill || m_drill->groups[row].suspicious;
+        return m_drill->groups[row].suspicious;
     case StatusRole:
         return int(review ? review->status : ReviewStatus::Open);
     case NoteRole:
         return note;
     case RepairedRole:
-        return findMark(m_repairs, groupAt(row), metric) != nullptr;
+        return findMark(m_repairs, groupAt(row), m_metric) != nullptr;
     case InSetRole:
-        return m_drill && m_drill->set.size() > 1 && m_drill->set.contains(m_drill->groups[row].key);
+        return m_drill->set.size() > 1 && m_drill->set.contains(m_drill->groups[row].key);
     default:
         return {};
     }

@@ -8,7 +8,7 @@
 namespace reptile
 {
 
-/// Ranked sentences, of a drill or of a scan, with what the user has made of each.
+/// Ranked sentences of a drill, with what the user has made of each.
 class FindingsModel : public QAbstractListModel
 {
     Q_OBJECT
@@ -25,7 +25,6 @@ public:
     using QAbstractListModel::QAbstractListModel;
 
     void setDrill(const std::shared_ptr<const Drill>& drill, const Metric& metric);
-    void setScan(const std::shared_ptr<const ScanResult>& scan);
     void setMarks(const std::vector<Review>& reviews, const std::vector<Repair>& repairs);
 
     const GroupKey& groupAt(int row) const;
@@ -37,7 +36,6 @@ public:
 
 private:
     std::shared_ptr<const Drill> m_drill;
-    std::shared_ptr<const ScanResult> m_scan;
     Metric m_metric;
     std::vector<Review> m_reviews;
     std::vector<Repair> m_repairs;

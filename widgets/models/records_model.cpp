@@ -3,7 +3,6 @@
 #include "widgets/common/labels.h"
 
 #include <QFileInfo>
-#include <QLocale>
 
 namespace reptile
 {
@@ -48,12 +47,11 @@ QVariant RecordsModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
-    QString field = m_loaded.records[index.row()].fields.value(index.column());
+    const QString field = m_loaded.records[index.row()].fields.value(index.column());
     const bool isNumber = m_loaded.columns[index.column()].type == ColumnType::Number;
     switch (role) {
     case Qt::DisplayRole:
-        // Every digit is kept, and none is grouped, since the column may hold years or codes.
-        return isNumber ? field.replace('.', QLocale().decimalPoint()) : field;
+        return shownField(field, m_loaded.columns[index.column()].type);
     case Qt::ToolTipRole:
         return plainToolTip(field.left(1000));
     case Qt::TextAlignmentRole:

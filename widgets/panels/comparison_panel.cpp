@@ -36,7 +36,7 @@ void ComparisonPanel::setComparison(const std::shared_ptr<const ModelComparison>
     showMessage(comparison->sentence, !comparison->candidates.empty());
     m_shown = comparison;
     m_sentence->setForegroundRole(QPalette::WindowText);
-    m_grid->addWidget(mutedLabel(tr("AIC: the lowest predicts best")), 0, 0, 1, 2);
+    m_grid->addWidget(mutedLabel(tr("The model with the lowest score (AIC) predicts best.")), 0, 0, 1, 2);
     int row = 1;
     for (const ModelComparison::Candidate& candidate : comparison->candidates) {
         const QString label = capitalised(candidate.label);

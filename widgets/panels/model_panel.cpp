@@ -17,6 +17,8 @@ ModelPanel::ModelPanel(QWidget* parent)
     setObjectName("modelPanel");
     auto* column = new QVBoxLayout(this);
     column->setSpacing(3);
+    column->addWidget(mutedLabel(
+        tr("Reptile learns what to expect from comparable groups. These settings rarely need changing.")));
     m_expectedFrom =
         addSetting("expectedFrom", tr("Take expected values from"),
                    tr("If you have a budget or a forecast, add it as auxiliary data and choose it here."));
@@ -28,8 +30,8 @@ ModelPanel::ModelPanel(QWidget* parent)
     m_model = addSetting(
         "modelKind", tr("Model"),
         tr("A multi-level model lets each parent group have a pattern of its own. A linear model has one pattern for all."));
-    m_model->addItem(tr("Multi-level (recommended)"), int(ModelKind::Multilevel));
-    m_model->addItem(tr("Linear"), int(ModelKind::Linear));
+    m_model->addItem(tr("A pattern for each parent group"), int(ModelKind::Multilevel));
+    m_model->addItem(tr("One pattern for all"), int(ModelKind::Linear));
     m_defaultFeatures->setObjectName("defaultFeatures");
     m_defaultFeatures->setMinimumWidth(1);
     connect(m_defaultFeatures, &QCheckBox::clicked, this, &ModelPanel::announce);
@@ -57,11 +59,13 @@ void ModelPanel::setModels(const std::vector<ModelSummary>& models)
 {
     QStringList lines;
     for (const ModelSummary& model : models) {
-        const QString pattern = model.converged
-                                    ? tr("%1: learnt from %2 groups; AIC %3.")
-                                    : tr("%1: learnt from %2 groups; AIC %3. The fit did not converge.");
-        lines << pattern.arg(statTitle(model.stat), formatNumber(double(model.groups)),
-                             formatNumber(model.aic));
+        QStringList sentences{
+            tr("%1: learnt from %2 groups.").arg(statTitle(model.stat), formatNumber(double(model.groups)))};
+        if (std::isfinite(model.aic))
+            sentences << tr("Its score (AIC) is %1.").arg(formatNumber(model.aic));
+        if (!model.converged)
+            sentences << tr("The fit did not converge.");
+        lines << sentences.join(' ');
     }
     showText(m_fitted, lines.join('\n'));
 }

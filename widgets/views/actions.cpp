@@ -12,6 +12,7 @@ Actions::Actions(QObject* owner) : workspace(new QActionGroup(owner))
     workspace->setExclusive(false);
     addFileActions();
     addComplaintActions();
+    addChartActions();
     addOtherActions();
     for (QAction* action : {open, openSample, connectDatabase, quit, cancel, tutorial, windowHelp, about})
         workspace->removeAction(action);
@@ -47,7 +48,7 @@ void Actions::addFileActions()
     quit = add("quit", Tr::tr("&Quit"), {}, Qt::CTRL | Qt::Key_Q);
     quit->setMenuRole(QAction::QuitRole);
     exportReport = add("exportReport", Tr::tr("&Export report…"), "report", Qt::CTRL | Qt::Key_E,
-                       Tr::tr("Write the findings as PDF, HTML, CSV or JSON"));
+                       Tr::tr("Preview the report, and save it as PDF, HTML, CSV or JSON"));
     exportScan = add("exportScan", Tr::tr("Export the sca&n…"), "report");
     exportRecords = add("exportRecords", Tr::tr("Expor&t records…"), "save", {},
                         Tr::tr("Write the selected group's records as CSV, with their line numbers"));
@@ -76,6 +77,8 @@ void Actions::addComplaintActions()
     back = add("back", Tr::tr("Go &up one step"), "back", Qt::ALT | Qt::Key_Left);
     scan = add("scan", Tr::tr("&Scan for errors"), "scan", Qt::CTRL | Qt::Key_R,
                Tr::tr("Look for suspicious groups everywhere, without a complaint"));
+    scanAll = add("scanAll", Tr::tr("Scan a&ll measures"), "scan", Qt::CTRL | Qt::SHIFT | Qt::Key_R,
+                  Tr::tr("Look for suspicious groups in every measure, and rank them in one list"));
     showWhy = add("showWhy", Tr::tr("Show why"));
     showRecords = add("showRecords", Tr::tr("Show the records"));
     confirm = add("confirm", Tr::tr("&Confirm"), "check", Qt::CTRL | Qt::Key_K,
@@ -94,6 +97,17 @@ void Actions::addComplaintActions()
     clearRepairs = add("clearRepairs", Tr::tr("End the &what-if"), "close");
     for (QAction* action : {confirm, dismiss, repair})
         action->setCheckable(true);
+}
+
+void Actions::addChartActions()
+{
+    addMap = add("addMap", Tr::tr("Add a &map…"), "map", {},
+                 Tr::tr("Choose a GeoJSON file with shapes for the groups"));
+    removeMap = add("removeMap", Tr::tr("Remove the map"), "close");
+    addNeighbours = add("addNeighbours", Tr::tr("Use the neighbours' value"), "add", {},
+                        Tr::tr("Add the mean of each group's neighbours as a clue to what to expect"));
+    copyChart = add("copyChart", Tr::tr("Copy the c&hart"), "copy", Qt::CTRL | Qt::SHIFT | Qt::Key_C);
+    saveChart = add("saveChart", Tr::tr("Save the chart as a &picture…"), "picture");
 }
 
 void Actions::addOtherActions()

@@ -16,8 +16,9 @@ struct Actions {
     QAction *open, *openSample, *connectDatabase, *importSettings, *reload, *save, *saveAs, *close, *quit;
     QAction *exportReport, *exportScan, *exportRecords, *exportModels;
     QAction *copyRecords, *find, *filter, *clearFilters, *addAuxiliary, *addFeature;
+    QAction *addMap, *removeMap, *addNeighbours, *copyChart, *saveChart;
     QAction *tooHigh, *tooLow, *shouldBe, *editComplaint, *clearComplaint, *returnToComplaint;
-    QAction *drill, *follow, *back, *scan, *showWhy, *showRecords;
+    QAction *drill, *follow, *back, *scan, *scanAll, *showWhy, *showRecords;
     QAction *confirm, *dismiss, *annotate, *repair, *repairSet, *clearRepairs;
     QAction *cancel, *resume, *sidePanel, *enlargeTabs, *nextPane;
     QAction *tutorial, *windowHelp, *about;
@@ -27,6 +28,7 @@ private:
                  const QKeySequence& keys = {}, const QString& meaning = {});
     void addFileActions();
     void addComplaintActions();
+    void addChartActions();
     void addOtherActions();
 };
 

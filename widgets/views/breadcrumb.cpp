@@ -13,6 +13,7 @@ Breadcrumb::Breadcrumb(QWidget* parent) : QWidget(parent), m_row(new QHBoxLayout
     setAccessibleName(tr("Path to the group in view"));
     m_row->setContentsMargins({});
     m_row->setSpacing(0);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }
 
 void Breadcrumb::setCrumbs(const std::vector<Crumb>& crumbs)
@@ -30,7 +31,6 @@ void Breadcrumb::setCrumbs(const std::vector<Crumb>& crumbs)
         button->setAutoRaise(true);
         button->setText(buttonText(crumbs[crumb].text));
         button->setToolTip(plainToolTip(crumbs[crumb].toolTip));
-        // A long path shortens its steps instead of widening the window.
         button->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
         button->setMinimumWidth(24);
         QFont font;
@@ -40,6 +40,18 @@ void Breadcrumb::setCrumbs(const std::vector<Crumb>& crumbs)
         m_row->addWidget(button);
     }
     m_row->addStretch();
+    fit();
+}
+
+void Breadcrumb::fit()
+{
+    // A long path loses its first steps instead of widening the window. The last item is the stretch.
+    int room = width();
+    for (int index = m_row->count() - 2; index >= 0; --index) {
+        QWidget* part = m_row->itemAt(index)->widget();
+        room -= part->sizeHint().width();
+        part->setVisible(room >= 0 || index >= m_row->count() - 3);
+    }
 }
 
 } // namespace reptile

@@ -28,7 +28,12 @@ public:
 signals:
     void chosen(int crumb);
 
+protected:
+    void resizeEvent(QResizeEvent*) override { fit(); }
+
 private:
+    void fit();
+
     QHBoxLayout* m_row;
     std::vector<Crumb> m_crumbs;
 };

@@ -36,26 +36,12 @@ FindingsView::FindingsView(const QString& accessibleName, const QList<QAction*>&
             emit menuRequested(m_list->viewport()->mapToGlobal(position));
     });
 
-    auto* buttons = new QHBoxLayout;
-    buttons->setContentsMargins(2, 2, 2, 2);
-    buttons->setSpacing(2);
-    for (QAction* action : actions) {
-        QToolButton* button = flatButton(action);
-        button->setMinimumWidth(26);
-        button->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
-        buttons->addWidget(button);
-        button->setHidden(!action->isVisible());
-        connect(action, &QAction::visibleChanged, button,
-                [action, button] { button->setVisible(action->isVisible()); });
-    }
-    buttons->addStretch();
-
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_caption);
     column->addWidget(m_list, 1);
-    column->addLayout(buttons);
+    column->addLayout(buttonRow(actions));
     setFocusProxy(m_list);
 }
 

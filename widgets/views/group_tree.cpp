@@ -61,6 +61,8 @@ GroupTree::GroupTree(QWidget* parent) : QWidget(parent), m_search(new QLineEdit)
     connect(m_search, &QLineEdit::returnPressed, this, [this] {
         emit arrangementChanged();
         m_view->setFocus();
+        if (!arrangement().search.isEmpty())
+            emit matchRequested(arrangement().search);
     });
     setUpView();
 
@@ -170,6 +172,12 @@ void GroupTree::focusSearch()
 {
     m_search->setFocus();
     m_search->selectAll();
+}
+
+void GroupTree::resizeEvent(QResizeEvent*)
+{
+    // The names need the room more.
+    m_view->setColumnHidden(GroupTreeModel::ShareColumn, width() < 17 * fontMetrics().height());
 }
 
 void GroupTree::announceSelection()

@@ -31,10 +31,15 @@ public:
 
 signals:
     void arrangementChanged();
+    /// By Enter in the search box.
+    void matchRequested(const QString& search);
     void placeSelected(const reptile::TreePlace& place);
     /// By a double click or Enter.
     void placeActivated(const reptile::TreePlace& place);
     void menuRequested(const QPoint& globalPosition);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void setUpView();

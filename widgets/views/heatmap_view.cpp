@@ -1,6 +1,7 @@
 #include "widgets/views/heatmap_view.h"
 
 #include "widgets/charts/heatmap_chart.h"
+#include "widgets/views/period_choice.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -10,13 +11,14 @@ namespace reptile
 {
 
 HeatmapView::HeatmapView(QWidget* parent)
-    : QWidget(parent), m_layer(new QComboBox), m_besideCaption(new QLabel(tr("Beside it"))),
-      m_beside(new QComboBox), m_data(new HeatmapChart), m_auxiliary(new HeatmapChart)
+    : QWidget(parent), periods(new PeriodChoice("heatmapPeriods")), m_layer(new QComboBox),
+      m_besideCaption(new QLabel(tr("Beside it"))), m_beside(new QComboBox), m_data(new HeatmapChart),
+      m_auxiliary(new HeatmapChart)
 {
     m_layer->setObjectName("heatmapLayer");
     m_layer->addItem(tr("Observed values"), int(HeatmapLayer::Observed));
     m_layer->addItem(tr("Expected values"), int(HeatmapLayer::Expected));
-    m_layer->addItem(tr("Surprise"), int(HeatmapLayer::Surprise));
+    m_layer->addItem(tr("Distance from the expected value"), int(HeatmapLayer::Surprise));
     auto* layerCaption = new QLabel(tr("Colour by"));
     layerCaption->setBuddy(m_layer);
     m_besideCaption->setBuddy(m_beside);
@@ -24,6 +26,8 @@ HeatmapView::HeatmapView(QWidget* parent)
     m_beside->setAccessibleName(tr("Auxiliary measure beside it"));
     m_beside->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_beside->setMaximumWidth(220);
+    for (QComboBox* choice : {m_layer, m_beside})
+        choice->setMinimumWidth(70);
     connect(m_layer, &QComboBox::currentIndexChanged, this, &HeatmapView::showLayers);
     connect(m_beside, &QComboBox::currentIndexChanged, this, &HeatmapView::showLayers);
 
@@ -32,10 +36,11 @@ HeatmapView::HeatmapView(QWidget* parent)
     m_data->linkZoom(m_auxiliary);
 
     auto* choices = new QHBoxLayout;
-    choices->setContentsMargins(8, 2, 4, 2);
+    choices->setContentsMargins(8, 0, 4, 0);
     choices->setSpacing(6);
     choices->addWidget(layerCaption);
     choices->addWidget(m_layer);
+    choices->addWidget(periods);
     choices->addStretch();
     choices->addWidget(m_besideCaption);
     choices->addWidget(m_beside);

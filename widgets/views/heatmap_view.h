@@ -11,6 +11,7 @@ namespace reptile
 {
 
 class HeatmapChart;
+class PeriodChoice;
 
 /// The heatmap of the data beside that of an auxiliary measure, with the choice of what each shows.
 class HeatmapView : public QWidget
@@ -22,6 +23,8 @@ public:
 
     void setLandscape(const std::shared_ptr<const Landscape>& landscape);
     std::array<HeatmapChart*, 2> charts() const { return {m_data, m_auxiliary}; }
+
+    PeriodChoice* const periods;
 
 private:
     void showLayers();

@@ -74,6 +74,7 @@ QComboBox* MetricBar::addChoice(const QString& name, QLabel* caption)
     choice->setObjectName(name);
     choice->setAccessibleName(caption->text());
     choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    choice->setMinimumWidth(70);
     choice->setMaximumWidth(210);
     caption->setBuddy(choice);
     layout()->addWidget(caption);

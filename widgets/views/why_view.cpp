@@ -1,5 +1,6 @@
 #include "widgets/views/why_view.h"
 
+#include "engine/project/result_text.h"
 #include "widgets/charts/why_chart.h"
 
 #include <QBoxLayout>
@@ -7,6 +8,25 @@
 
 namespace reptile
 {
+namespace
+{
+
+QString columnsTable(const std::vector<ColumnShift>& columns)
+{
+    const auto row = [](const QStringList& cells, const QString& tag) {
+        QString html = "<tr>";
+        for (qsizetype cell = 0; cell < cells.size(); ++cell)
+            html += '<' + tag + (cell == 0 ? " align='left'>" : " align='right'>") +
+                    cells[cell].toHtmlEscaped() + "</" + tag + '>';
+        return html + "</tr>";
+    };
+    QString html = "<table width='100%' style='margin-top: 6px'>" + row(columnShiftHeadings(), "th");
+    for (const ColumnShift& column : columns)
+        html += row(columnShiftCells(column), "td");
+    return columns.empty() ? QString() : html + "</table>";
+}
+
+} // namespace
 
 WhyView::WhyView(QWidget* parent) : QWidget(parent), m_sentences(new QTextBrowser), m_chart(new WhyChart)
 {
@@ -32,7 +52,7 @@ void WhyView::setFinding(const Finding& finding)
     QString html = "<b>" + describe(finding.where).toHtmlEscaped() + "</b>";
     for (const QString& sentence : finding.why->sentences)
         html += "<p style='margin: 5px 0 0 0'>" + sentence.toHtmlEscaped() + "</p>";
-    m_sentences->setHtml(html);
+    m_sentences->setHtml(html + columnsTable(finding.why->columns));
     m_chart->setFinding(finding);
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/views/workspace_page.h"
 
 #include "widgets/charts/level_chart.h"
+#include "widgets/charts/path_chart.h"
 #include "widgets/charts/scatter_chart.h"
 #include "widgets/charts/timeline_chart.h"
 #include "widgets/common/buttons.h"
@@ -18,39 +19,63 @@
 #include "widgets/views/findings_view.h"
 #include "widgets/views/group_tree.h"
 #include "widgets/views/heatmap_view.h"
+#include "widgets/views/map_view.h"
+#include "widgets/views/period_choice.h"
 #include "widgets/views/records_view.h"
 #include "widgets/views/reminder_strip.h"
+#include "widgets/views/scan_view.h"
 #include "widgets/views/split_bar.h"
+#include "widgets/views/suggestion_strip.h"
 #include "widgets/views/why_view.h"
 
 #include <QBoxLayout>
+#include <QButtonGroup>
+#include <QMenu>
 #include <QSettings>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QTabWidget>
 
 namespace reptile
 {
+namespace
+{
+
+/// With wrapped text in it, a scroll area would give its content the height that it likes, not the least.
+class TightColumn : public QVBoxLayout
+{
+public:
+    using QVBoxLayout::QVBoxLayout;
+
+    bool hasHeightForWidth() const override { return false; }
+};
+
+} // namespace
 
 WorkspacePage::WorkspacePage(const Actions& actions, QWidget* parent)
     : QWidget(parent), tree(new GroupTree), breadcrumb(new Breadcrumb),
       filterReminder(new ReminderStrip({actions.filter, actions.clearFilters})),
       repairReminder(new ReminderStrip({actions.clearRepairs})), complaintBar(new ComplaintBar),
-      splitBar(new SplitBar), chart(new LevelChart), chartPlaceholder(new Placeholder(chart)),
+      suggestions(new SuggestionStrip), splitBar(new SplitBar), chart(new LevelChart),
+      chartPlaceholder(new Placeholder(chart)),
       findings(new FindingsView(tr("Findings"), {actions.confirm, actions.dismiss, actions.annotate,
                                                  actions.repair, actions.repairSet})),
-      why(new WhyView), timeline(new TimelineChart), heatmaps(new HeatmapView), scatter(new ScatterChart),
+      why(new WhyView), timeline(new TimelineChart), timelinePeriods(new PeriodChoice("timelinePeriods")),
+      heatmaps(new HeatmapView), scatter(new ScatterChart),
       records(new RecordsView({actions.copyRecords, actions.exportRecords})),
-      scan(new FindingsView(tr("Results of the scan"),
-                            {actions.confirm, actions.dismiss, actions.annotate, actions.exportScan})),
+      scan(new ScanView(
+          {actions.confirm, actions.dismiss, actions.annotate, actions.scanAll, actions.exportScan})),
+      path(new PathChart), map(new MapView({actions.addNeighbours, actions.addMap, actions.removeMap})),
       sidePanel(new SidePanel), auxiliaries(new AuxiliaryPanel(actions.addAuxiliary)),
       features(new FeaturesPanel(actions.addFeature)), comparison(new ComparisonPanel), model(new ModelPanel),
       notes(new NotesPanel), m_tabs(new QTabWidget), m_chartPane(new QWidget), m_columns(new QSplitter),
-      m_rows(new QSplitter(Qt::Vertical))
+      m_rows(new QSplitter(Qt::Vertical)), m_views(new QStackedWidget), m_viewButtons(new QButtonGroup(this)),
+      m_showSidePanel(actions.sidePanel), m_enlargeTabs(actions.enlargeTabs)
 {
     m_tabs->setAccessibleName(tr("Details"));
     addTab(findings, tr("Findings"), tr("The likeliest causes of the complaint"));
     addTab(why, tr("Why"), tr("The evidence about the selected group"));
-    addTab(timeline, tr("Time line"), tr("Each group from period to period"));
+    addTab(timelinePane(), tr("Time line"), tr("Each group from period to period"));
     addTab(heatmaps, tr("Heatmap"), tr("All groups in all periods"));
     addTab(scatter, tr("Scatter"), tr("Observed against expected values"));
     addTab(records, tr("Records"), tr("The rows of the selected group"));
@@ -93,17 +118,28 @@ WorkspacePage::WorkspacePage(const Actions& actions, QWidget* parent)
 
 Tab WorkspacePage::currentTab() const
 {
-    return Tab(m_tabs->currentIndex());
+    return Tab(m_views->currentIndex() == 0 ? m_tabs->currentIndex()
+                                            : int(Tab::Scan) + m_views->currentIndex());
 }
 
 void WorkspacePage::showTab(Tab tab)
 {
-    m_tabs->setCurrentIndex(int(tab));
+    if (tab == currentTab())
+        return;
+    {
+        const QSignalBlocker quiet(this);
+        if (tab < Tab::Path)
+            m_tabs->setCurrentIndex(int(tab));
+    }
+    m_views->setCurrentIndex(std::max(0, int(tab) - int(Tab::Scan)));
+    m_viewButtons->button(m_views->currentIndex())->setChecked(true);
+    emit tabChanged();
 }
 
 Placeholder& WorkspacePage::placeholder(Tab tab) const
 {
-    return *static_cast<Placeholder*>(m_tabs->widget(int(tab)));
+    return *static_cast<Placeholder*>(tab < Tab::Path ? m_tabs->widget(int(tab))
+                                                      : m_views->widget(int(tab) - int(Tab::Scan)));
 }
 
 void WorkspacePage::setChartVisible(bool visible)
@@ -114,8 +150,10 @@ void WorkspacePage::setChartVisible(bool visible)
 QList<QAction*> WorkspacePage::tabActions()
 {
     QList<QAction*> shows;
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        auto* show = new QAction(m_tabs->tabText(tab), this);
+    for (int tab = 0; tab <= int(Tab::Map); ++tab) {
+        auto* show = new QAction(Tab(tab) < Tab::Path ? m_tabs->tabText(tab)
+                                                      : m_viewButtons->button(tab - int(Tab::Scan))->text(),
+                                 this);
         show->setShortcut(Qt::CTRL | Qt::Key(Qt::Key_1 + tab));
         connect(show, &QAction::triggered, this, [this, tab] {
             showTab(Tab(tab));
@@ -128,7 +166,8 @@ QList<QAction*> WorkspacePage::tabActions()
 
 void WorkspacePage::focusNextPane()
 {
-    const QList<QWidget*> panes{tree, complaintBar, m_chartPane, m_tabs, sidePanel};
+    const QList<QWidget*> panes{tree, complaintBar, suggestions, m_chartPane, m_tabs, &placeholder(Tab::Path),
+                                map,  sidePanel};
     const auto current = std::ranges::find_if(
         panes, [this](const QWidget* pane) { return pane->isAncestorOf(window()->focusWidget()); });
     const qsizetype first = current == panes.end() ? 0 : current - panes.begin() + 1;
@@ -145,9 +184,88 @@ void WorkspacePage::focusNextPane()
 void WorkspacePage::saveLayout() const
 {
     QSettings settings;
-    settings.setValue("layout/sidePanel", !sidePanel->isHidden());
+    settings.setValue("layout/sidePanel", !sidePanel->isHidden() || m_foldedForRoom);
     settings.setValue("layout/columns", m_columns->saveState());
     settings.setValue("layout/rows", m_rows->saveState());
+}
+
+void WorkspacePage::resizeEvent(QResizeEvent*)
+{
+    // Below these, three columns or two rows leave the charts too little room.
+    const int line = fontMetrics().height();
+    const bool isNarrow = width() < 68 * line;
+    const bool isLow = height() < 30 * line;
+    if (std::exchange(m_isLow, isLow) != isLow && m_enlargeTabs->isChecked() != isLow)
+        m_enlargeTabs->trigger();
+    if (std::exchange(m_isNarrow, isNarrow) == isNarrow)
+        return;
+    for (QAbstractButton* button : m_viewButtons->buttons())
+        static_cast<QToolButton*>(button)->setToolButtonStyle(isNarrow ? Qt::ToolButtonIconOnly
+                                                                       : Qt::ToolButtonTextBesideIcon);
+    if (isNarrow ? m_showSidePanel->isChecked() : m_foldedForRoom) {
+        m_showSidePanel->setChecked(!isNarrow);
+        m_foldedForRoom = isNarrow;
+    }
+    const int side = std::min(19 * line, 3 * width() / 10);
+    m_columns->setSizes({side, width() - (isNarrow ? side : 2 * side), side});
+}
+
+QWidget* WorkspacePage::timelinePane()
+{
+    auto* pane = new QWidget;
+    auto* column = new QVBoxLayout(pane);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(timelinePeriods);
+    column->addWidget(timeline, 1);
+    pane->setFocusProxy(timeline);
+    return pane;
+}
+
+QWidget* WorkspacePage::pathPane()
+{
+    QScrollArea* pane = scrolling(path);
+    pane->setFocusProxy(path);
+    const auto reveal = [pane](const QRect& part) {
+        pane->ensureVisible(part.center().x(), part.center().y(), part.width() / 2 + 10,
+                            part.height() / 2 + 10);
+    };
+    // Queued, so that the chart has its new size.
+    connect(path, &PathChart::attentionMoved, pane, reveal, Qt::QueuedConnection);
+    return pane;
+}
+
+QLayout* WorkspacePage::viewButtons(const Actions& actions)
+{
+    auto* row = new QHBoxLayout;
+    row->setSpacing(0);
+    const std::tuple<const char*, QString, QString> views[] = {
+        {"details", tr("Details"), tr("One step, with its findings, evidence and records")},
+        {"path", tr("Path"), tr("Every step from the total to the selected group")},
+        {"map", tr("Map"), tr("The groups on a map")}};
+    for (const auto& [icon, title, meaning] : views) {
+        QToolButton* button = iconButton(icon, meaning);
+        button->setText(title);
+        button->setAccessibleName(title);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        button->setCheckable(true);
+        button->setChecked(row->isEmpty());
+        m_viewButtons->addButton(button, row->count());
+        row->addWidget(button);
+    }
+    connect(m_viewButtons, &QButtonGroup::idClicked, this,
+            [this](int view) { showTab(Tab(view == 0 ? m_tabs->currentIndex() : int(Tab::Scan) + view)); });
+    QToolButton* picture = iconButton("picture", tr("Copy or save the chart"));
+    auto* menu = new QMenu(picture);
+    menu->addActions({actions.copyChart, actions.saveChart});
+    // Not setMenu(), which runs an event loop of its own.
+    connect(picture, &QToolButton::clicked, menu,
+            [menu, picture] { menu->popup(picture->mapToGlobal(picture->rect().bottomLeft())); });
+    // So that the chart keeps the focus, which says which one is meant.
+    picture->setFocusPolicy(Qt::NoFocus);
+    row->addSpacing(6);
+    row->addWidget(picture);
+    return row;
 }
 
 void WorkspacePage::addTab(QWidget* content, const QString& title, const QString& meaning)
@@ -170,26 +288,40 @@ QWidget* WorkspacePage::middleColumn(const Actions& actions)
     m_rows->addWidget(m_tabs);
     for (QWidget* pane : std::initializer_list<QWidget*>{m_chartPane, m_tabs}) {
         pane->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        pane->setMinimumSize(420, 130);
+        pane->setMinimumSize(360, 90);
     }
 
     QToolButton* back = flatButton(actions.back);
     back->setToolButtonStyle(Qt::ToolButtonIconOnly);
-    auto* path = new QHBoxLayout;
-    path->setSpacing(0);
-    path->addWidget(back);
-    path->addWidget(breadcrumb, 1);
+    auto* top = new QHBoxLayout;
+    top->setSpacing(0);
+    top->addWidget(back);
+    top->addWidget(breadcrumb, 1);
+    top->addLayout(viewButtons(actions));
+
+    m_views->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    m_views->setMinimumHeight(12 * fontMetrics().height());
+    m_views->addWidget(m_rows);
+    for (QWidget* content : std::initializer_list<QWidget*>{pathPane(), map}) {
+        auto* view = new Placeholder(content);
+        view->setFrameShape(QFrame::StyledPanel);
+        m_views->addWidget(view);
+    }
 
     auto* middle = new QWidget;
-    auto* column = new QVBoxLayout(middle);
+    auto* column = new TightColumn(middle);
     column->setContentsMargins({});
     column->setSpacing(4);
-    column->addLayout(path);
+    column->addLayout(top);
     column->addWidget(filterReminder);
     column->addWidget(repairReminder);
     column->addWidget(complaintBar);
-    column->addWidget(m_rows, 1);
-    return middle;
+    column->addWidget(suggestions);
+    column->addWidget(m_views, 1);
+    // On a very small screen it scrolls rather than push the window over the edge.
+    QScrollArea* area = scrolling(middle);
+    area->setMinimumWidth(300);
+    return area;
 }
 
 } // namespace reptile

@@ -2,7 +2,9 @@
 
 #include <QWidget>
 
+class QButtonGroup;
 class QSplitter;
+class QStackedWidget;
 class QTabWidget;
 
 namespace reptile
@@ -17,19 +19,25 @@ class FindingsView;
 class GroupTree;
 class HeatmapView;
 class LevelChart;
+class MapView;
 class ModelPanel;
 class NotesPanel;
+class PathChart;
+class PeriodChoice;
 class Placeholder;
 class RecordsView;
 class ReminderStrip;
+class ScanView;
 class ScatterChart;
 class SidePanel;
 class SplitBar;
+class SuggestionStrip;
 class TimelineChart;
 class WhyView;
 struct Actions;
 
-enum class Tab { Findings, Why, Timeline, Heatmap, Scatter, Records, Scan };
+/// The path and the map take the room of the chart and of all other tabs.
+enum class Tab { Findings, Why, Timeline, Heatmap, Scatter, Records, Scan, Path, Map };
 
 /// The arrangement of all views of an open analysis. What they show is up to the controllers.
 class WorkspacePage : public QWidget
@@ -41,6 +49,7 @@ public:
 
     Tab currentTab() const;
     void showTab(Tab tab);
+    bool showsDetails() const { return currentTab() < Tab::Path; }
     Placeholder& placeholder(Tab tab) const;
     /// The split bar and the chart. Without them the tabs take their room.
     void setChartVisible(bool visible);
@@ -55,16 +64,20 @@ public:
     ReminderStrip* const filterReminder;
     ReminderStrip* const repairReminder;
     ComplaintBar* const complaintBar;
+    SuggestionStrip* const suggestions;
     SplitBar* const splitBar;
     LevelChart* const chart;
     Placeholder* const chartPlaceholder;
     FindingsView* const findings;
     WhyView* const why;
     TimelineChart* const timeline;
+    PeriodChoice* const timelinePeriods;
     HeatmapView* const heatmaps;
     ScatterChart* const scatter;
     RecordsView* const records;
-    FindingsView* const scan;
+    ScanView* const scan;
+    PathChart* const path;
+    MapView* const map;
     SidePanel* const sidePanel;
     AuxiliaryPanel* const auxiliaries;
     FeaturesPanel* const features;
@@ -75,7 +88,13 @@ public:
 signals:
     void tabChanged();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    QWidget* timelinePane();
+    QWidget* pathPane();
+    QLayout* viewButtons(const Actions& actions);
     void addTab(QWidget* content, const QString& title, const QString& meaning);
     QWidget* middleColumn(const Actions& actions);
 
@@ -83,6 +102,13 @@ private:
     QWidget* m_chartPane;
     QSplitter* m_columns;
     QSplitter* m_rows;
+    QStackedWidget* m_views;
+    QButtonGroup* m_viewButtons;
+    QAction* m_showSidePanel;
+    QAction* m_enlargeTabs;
+    bool m_isNarrow = false;
+    bool m_isLow = false;
+    bool m_foldedForRoom = false; ///< The side panel is hidden because the window is narrow.
 };
 
 } // namespace reptile
