@@ -3,6 +3,7 @@
 #include "engine/import/other_reading.h"
 #include "widgets/common/labels.h"
 
+#include <QBoxLayout>
 #include <QStatusBar>
 #include <QToolButton>
 
@@ -19,9 +20,13 @@ StatusController::StatusController(const WindowParts& parts, QStatusBar& statusB
     m_notes->setIcon(lineIcon("warning", Tone::Suspect));
     m_notes->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     connect(m_notes, &QToolButton::clicked, m_actions.importSettings, &QAction::trigger);
-    statusBar.addWidget(m_rows);
-    // A passing remark would be drawn over an ordinary widget that is shown meanwhile.
-    statusBar.addPermanentWidget(m_notes);
+    // In one widget, which stays hidden behind a passing remark even if the notes are shown meanwhile.
+    auto* both = new QWidget;
+    auto* row = new QHBoxLayout(both);
+    row->setContentsMargins({});
+    row->addWidget(m_rows);
+    row->addWidget(m_notes);
+    statusBar.addWidget(both);
 }
 
 void StatusController::refresh()

@@ -197,10 +197,16 @@ Path tracePath(Session& session, const Analysis& analysis, const PathRequest& re
 
 bool knowsWhatToExpect(const Drill& drill, const ModelOptions& options)
 {
-    return !options.expectedFrom.isEmpty() ||
-           std::ranges::any_of(drill.models, [](const ModelSummary& model) {
-               return std::ranges::any_of(model.features, &FeatureUse::used);
-           });
+    const auto usesFeatures = [](const ModelSummary& model) {
+        return std::ranges::any_of(model.features, &FeatureUse::used);
+    };
+    const auto differs = [&](const Finding& finding) {
+        constexpr double roundingError = 1e-6;
+        const double first = drill.groups.front().estimate.expected;
+        return std::abs(finding.estimate.expected - first) > roundingError * std::abs(first);
+    };
+    return !options.expectedFrom.isEmpty() || std::ranges::any_of(drill.models, usesFeatures) ||
+           std::ranges::any_of(drill.groups, differs);
 }
 
 } // namespace reptile

@@ -14,13 +14,12 @@ void MapChart::setMap(const std::shared_ptr<const GroupMap>& map, MapColouring c
 {
     if ((m_figure ? &m_figure->map() : nullptr) == map.get() && colouring == m_colouring)
         return;
-    const bool hasSameShapes =
-        map && m_figure && map->join->shapes->bounds == m_figure->map().join->shapes->bounds;
+    const QRectF before = m_figure ? m_figure->wholeRegion() : QRectF();
     m_figure = map ? std::optional(MapFigure(map, colouring)) : std::nullopt;
     m_colouring = colouring;
     m_suspects.clear();
     m_layer = {};
-    restart(hasSameShapes);
+    restart(m_figure && m_figure->wholeRegion() == before);
 }
 
 void MapChart::setSuspects(const std::vector<GroupKey>& groups)
@@ -40,7 +39,8 @@ void MapChart::showRegion(const GroupKey& group)
         return;
     // A single place is shown among those around it.
     constexpr double surroundings = 1.5;
-    constexpr double smallestWindow = 0.08;
+    constexpr double fewestPlacesInView = 25;
+    const double smallestWindow = std::min(1.0, std::sqrt(fewestPlacesInView / itemCount()));
     const QRectF region = unzoomed().mapRect(m_figure->regionOf(group)).translated(-m_area.topLeft());
     const double size = std::clamp(
         surroundings * std::max(region.width() / m_area.width(), region.height() / m_area.height()),

@@ -35,7 +35,7 @@ private:
     void draw(QPaintDevice& device) override;
     void drawHover(QPainter& painter, int index) const override;
 
-    QTransform unzoomed() const { return m_figure->fit(m_figure->map().join->shapes->bounds, m_area); }
+    QTransform unzoomed() const { return m_figure->fit(m_figure->wholeRegion(), m_area); }
     void updateLayer(double pixelRatio);
 
     std::optional<MapFigure> m_figure;

@@ -45,9 +45,12 @@ MapFigure::MapFigure(std::shared_ptr<const GroupMap> map, MapColouring colouring
     : m_map(std::move(map)), m_colouring(colouring), m_placeOfShape(shapes().size(), -1)
 {
     std::vector<double> values;
+    m_wholeRegion = boundsOf(0);
     for (const MapJoin::Place& place : m_map->join->places) {
-        for (const int shape : place.shapes)
+        for (const int shape : place.shapes) {
             m_placeOfShape[shape] = int(values.size());
+            m_wholeRegion = enclosing(m_wholeRegion, shapes()[shape].bounds);
+        }
         values.push_back(m_map->estimates[values.size()].observed);
     }
     m_scale = colouring == MapColouring::Value ? ColourScale::sequential(values) : ColourScale::diverging();
@@ -101,7 +104,7 @@ QRectF MapFigure::regionOf(const GroupKey& group) const
         for (const int shape : place.shapes)
             region = enclosing(region.value_or(shapes()[shape].bounds), shapes()[shape].bounds);
     }
-    return region.value_or(m_map->join->shapes->bounds);
+    return region.value_or(m_wholeRegion);
 }
 
 QRectF MapFigure::boundsOf(int place) const
@@ -127,8 +130,7 @@ ChartHeader MapFigure::header(const ChartColours& colours, bool hasSuspects) con
 QTransform MapFigure::fit(const QRectF& region, const QRectF& area) const
 {
     // A degree of longitude narrows towards the poles. The bound keeps a polar map from vanishing.
-    const double narrowing =
-        std::max(0.3, std::cos(m_map->join->shapes->bounds.center().y() * std::numbers::pi / 180));
+    const double narrowing = std::max(0.3, std::cos(m_wholeRegion.center().y() * std::numbers::pi / 180));
     constexpr double smallestRegion = 0.002;
     constexpr double filledShare = 0.94;
     const double scale =

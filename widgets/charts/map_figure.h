@@ -23,10 +23,12 @@ public:
     int placeOf(const GroupKey& group) const;
     /// The place drawn at this pixel, or -1.
     int placeAt(const QPointF& pixel, const QTransform& toPixels) const;
-    /// In degrees, around the places within the group. All shapes, when it has no places.
+    /// In degrees, around the places within the group. Around all places, when it has none.
     QRectF regionOf(const GroupKey& group) const;
     /// In degrees: the place's largest shape.
     QRectF boundsOf(int place) const;
+
+    const QRectF& wholeRegion() const { return m_wholeRegion; }
 
     ChartHeader header(const ChartColours& colours, bool hasSuspects) const;
     /// From degrees to pixels, with the region in the middle of the area and north up.
@@ -48,6 +50,7 @@ private:
     MapColouring m_colouring;
     ColourScale m_scale;
     std::vector<int> m_placeOfShape;
+    QRectF m_wholeRegion; ///< Without the shapes that have no group, which may lie far off.
 };
 
 } // namespace reptile

@@ -127,7 +127,7 @@ void drawBranches(QPainter& painter, const QRectF& parent, const PathStep& step,
 
 void drawRoot(QPainter& painter, const Path& path, const PathLayout& layout, const ChartColours& colours)
 {
-    QString name = describe(GroupKey());
+    QString name = Tr::tr("All", "all data, in a narrow box");
     double value = path.total;
     if (const int first = layout.columns.empty() ? 0 : layout.columns.front().step; first > 0) {
         for (const PathBar& bar : path.steps[first - 1].bars) {

@@ -21,7 +21,7 @@ class FlatButton : public QToolButton
         QStyleOptionToolButton option;
         initStyleOption(&option);
         const int missing = sizeHint().width() - width();
-        if (missing > option.fontMetrics.horizontalAdvance(option.text) / 2 && !icon().isNull())
+        if (missing > option.fontMetrics.horizontalAdvance(option.text) / 4 && !icon().isNull())
             option.toolButtonStyle = Qt::ToolButtonIconOnly;
         QStylePainter(this).drawComplexControl(QStyle::CC_ToolButton, option);
     }

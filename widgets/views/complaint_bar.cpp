@@ -45,8 +45,15 @@ void ComplaintBar::setContent(Tone tone, const QString& title, const QString& te
         widget->show();
         setTabOrder(std::exchange(previous, widget), widget);
     };
-    if (!steps.prompt.isEmpty())
-        add(new QLabel(steps.prompt));
+    if (!steps.prompt.isEmpty()) {
+        // It gives way before the buttons do.
+        auto* prompt = new ElidedLabel;
+        prompt->setText(steps.prompt);
+        prompt->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        prompt->setMaximumWidth(prompt->sizeHint().width() + 2);
+        add(prompt);
+        m_stepRow->setStretch(0, 1);
+    }
     for (QAction* action : steps.buttons) {
         auto* button = new ActionButton(action, action == steps.primary);
         button->setMinimumWidth(40);

@@ -115,7 +115,6 @@ void ScanView::setUpTable()
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 12);
     m_table->horizontalHeader()->setHighlightSections(false);
-    m_table->horizontalHeader()->setStretchLastSection(true);
     m_table->horizontalHeader()->setResizeContentsPrecision(30);
     m_table->setSortingEnabled(true);
     m_table->sortByColumn(ScanModel::Rank, Qt::AscendingOrder);
@@ -163,8 +162,7 @@ void ScanView::setScan(const std::shared_ptr<const ScanResult>& scan,
                             std::max(m_table->columnWidth(ScanModel::Timeline), 6 * line));
     m_table->setColumnHidden(ScanModel::Timeline, std::ranges::none_of(hierarchies, &Hierarchy::isTime));
     // A column with one value says nothing that its filter does not.
-    for (const int column : {ScanModel::Measure, ScanModel::Split})
-        m_table->setColumnHidden(column, m_choices[column]->count() <= 2);
+    m_table->setColumnHidden(ScanModel::Split, m_choices[ScanModel::Split]->count() <= 2);
     showCaption();
 }
 

@@ -42,7 +42,7 @@ void SuggestionStrip::fill()
                                      : tr("Worth a look"));
     if (findings > 0)
         caption->setMinimumWidth(caption->sizeHint().width());
-    row->addWidget(caption);
+    row->addWidget(caption, findings > 0 ? 0 : 1);
     const auto addButton = [row](const QString& text, const QString& name) {
         auto* button = new QToolButton;
         button->setObjectName(name);

@@ -51,7 +51,7 @@ void WhyView::setFinding(const Finding& finding)
         return;
     QString html = "<b>" + describe(finding.where).toHtmlEscaped() + "</b>";
     for (const QString& sentence : finding.why->sentences)
-        html += "<p style='margin: 5px 0 0 0'>" + sentence.toHtmlEscaped() + "</p>";
+        html += "<p style='margin: 5px 0 0 0; white-space: pre-wrap'>" + sentence.toHtmlEscaped() + "</p>";
     m_sentences->setHtml(html + columnsTable(finding.why->columns));
     m_chart->setFinding(finding);
 }
