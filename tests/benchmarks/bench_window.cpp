@@ -7,6 +7,7 @@
 #include "widgets/views/findings_view.h"
 #include "widgets/views/map_view.h"
 
+#include <QTest>
 #include <QtWidgets>
 
 #include <cstdio>
