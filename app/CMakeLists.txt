@@ -9,7 +9,7 @@ target_link_libraries(reptile-window
     PUBLIC reptile-window-state reptile-widgets reptile-charts reptile-translations)
 reptile_gui_target(reptile-window)
 reptile_folder(reptile-window controllers auxiliary_controller chart_controller complaint_controller controller
-    data_controller feature_controller findings_controller headline_controller map_controller path_controller
+    data_controller derivation_controller feature_controller findings_controller headline_controller map_controller path_controller
     records_controller
     review_controller scan_controller status_controller tree_branches tree_controller workspace)
 reptile_folder(reptile-window files database_controller export_controller import_controller open_controller picture_controller

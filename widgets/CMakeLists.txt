@@ -8,11 +8,11 @@ reptile_folder(reptile-widgets common buttons card dialogs file_drop labels noti
 reptile_folder(reptile-widgets database database_dialog)
 reptile_folder(reptile-widgets import hierarchy_editor import_page import_settings preview_model preview_view)
 reptile_folder(reptile-widgets models findings_model group_tree_model records_model scan_model)
-reptile_folder(reptile-widgets panels auxiliary_dialog auxiliary_panel comparison_panel feature_dialog
-    feature_templates features_panel model_panel notes_panel side_panel)
+reptile_folder(reptile-widgets panels auxiliary_dialog auxiliary_panel column_dialog comparison_panel feature_dialog
+    feature_templates features_panel formula_mark model_panel notes_panel side_panel)
 reptile_folder(reptile-widgets views actions breadcrumb complaint_bar complaint_dialog filter_dialog
     finding_delegate findings_view group_tree heatmap_view help_browser loading_page map_view metric_bar period_choice
-    progress_strip records_view reminder_strip report_dialog scan_view split_bar suggestion_strip
+    progress_strip range_editor records_view reminder_strip report_dialog scan_view split_bar suggestion_strip
     welcome_page why_view workspace_page)
 
 # The icons, and the manual that Help shows without a network.

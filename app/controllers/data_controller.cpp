@@ -54,20 +54,23 @@ DataController::DataController(const WindowParts& parts, MetricBar& metricBar)
         m_document.edit(tr("Change the statistic"), [&](Analysis& edited) { edited.metric = metric; });
     });
     on(m_actions.filter, &DataController::editFilters);
-    on(m_actions.clearFilters,
-       [this] { m_document.edit(tr("Remove filters"), [](Analysis& edited) { edited.filters.clear(); }); });
+    on(m_actions.clearFilters, [this] {
+        m_document.edit(tr("Remove filters"), [](Analysis& edited) {
+            edited.filters.clear();
+            edited.ranges.clear();
+        });
+    });
     on(m_actions.resume, [this] { m_workspace.recompute(); });
 }
 
 void DataController::refresh()
 {
     const Overview* overview = m_workspace.overview();
-    const std::vector<Filter>& filters = analysis().filters;
+    const QString filters = describeFilters(analysis().filters, analysis().ranges);
     m_metricBar.setMetric(analysis().metric, overview ? offeredMeasures(*overview) : QStringList());
     m_actions.filter->setEnabled(overview);
-    m_actions.clearFilters->setEnabled(!filters.empty());
-    m_page.filterReminder->setText(filters.empty() ? QString()
-                                                   : tr("Only rows with %1").arg(describeFilters(filters)));
+    m_actions.clearFilters->setEnabled(!filters.isEmpty());
+    m_page.filterReminder->setText(filters.isEmpty() ? QString() : tr("Only rows with %1").arg(filters));
     showProblem();
 }
 
@@ -90,23 +93,32 @@ void DataController::editFilters()
         if (!overview.schema.measures.contains(column.name))
             levels << column.name;
     }
+    levels << overview.schema.measures;
     for (const Filter& filter : analysis().filters)
         levels << filter.level;
+    for (const RangeFilter& range : analysis().ranges)
+        levels << range.column;
     levels.removeDuplicates();
 
-    auto* dialog = new FilterDialog(analysis().filters, levels, &m_window);
+    auto* dialog =
+        new FilterDialog(analysis().filters, analysis().ranges, levels, overview.schema, &m_window);
     m_dialog = dialog;
     const auto listKeys = [this, dialog] {
         Question question = m_workspace.dataQuestion({{dialog->level(), dialog->search()}});
         question.analysis.filters.clear();
+        question.analysis.ranges.clear();
         question.analysis.repairs.clear();
         m_keys.clear();
-        m_keys.ask(question);
+        if (dialog->listsKeys())
+            m_keys.ask(question);
     };
     connect(dialog, &FilterDialog::keysWanted, this, listKeys);
     connect(dialog, &QDialog::finished, this, [this] { m_keys.clear(); });
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        m_document.edit(tr("Filter"), [dialog](Analysis& edited) { edited.filters = dialog->filters(); });
+        m_document.edit(tr("Filter"), [dialog](Analysis& edited) {
+            edited.filters = dialog->filters();
+            edited.ranges = dialog->ranges();
+        });
     });
     listKeys();
     openDialog(dialog);

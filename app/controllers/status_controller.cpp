@@ -37,7 +37,7 @@ void StatusController::refresh()
     if (overview) {
         const auto all = double(overview->schema.rows);
         rows =
-            analysis().filters.empty()
+            analysis().filters.empty() && analysis().ranges.empty()
                 ? tr("Rows: %1").arg(formatNumber(all))
                 : tr("Rows: %1 of %2").arg(formatNumber(std::round(overview->total.rows)), formatNumber(all));
         for (const Note& note : overview->schema.notes)

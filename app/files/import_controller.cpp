@@ -1,5 +1,6 @@
 #include "app/files/import_controller.h"
 
+#include "engine/project/analysis_edits.h"
 #include "widgets/common/groups.h"
 #include "widgets/import/import_page.h"
 
@@ -11,7 +12,9 @@ namespace
 /// Without the choices that name columns or levels which the data, as it is now read, no longer has.
 Analysis fittedToData(Session& session, Analysis analysis, const Job& job)
 {
-    const Overview overview = session.open({analysis.source, analysis.hierarchies}, job);
+    analysis = withDerivationsFor(analysis, session.source(analysis, job)->schema());
+    const Overview overview = session.open(
+        {.source = analysis.source, .hierarchies = analysis.hierarchies, .columns = analysis.columns}, job);
     const std::vector<ColumnInfo>& columns = overview.schema.columns;
     const QStringList levels = allLevels(overview.hierarchies);
     const auto isNumeric = [&](const QString& name) {

@@ -4,6 +4,7 @@
 #include "app/controllers/chart_controller.h"
 #include "app/controllers/complaint_controller.h"
 #include "app/controllers/data_controller.h"
+#include "app/controllers/derivation_controller.h"
 #include "app/controllers/feature_controller.h"
 #include "app/controllers/findings_controller.h"
 #include "app/controllers/headline_controller.h"
@@ -71,6 +72,7 @@ struct MainWindow::Members {
     FindingsController findings{parts};
     ReviewController reviews{parts};
     ScanController scan{parts};
+    DerivationController derivations{parts, scan};
     RecordsController records{parts};
     AuxiliaryController auxiliaries{parts};
     FeatureController features{parts, auxiliaries};

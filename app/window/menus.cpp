@@ -73,6 +73,7 @@ void Menus::addMenus(QMainWindow& window)
     fillMenu(bar->addMenu(tr("&Edit")), {{m_undo, m_redo},
                                          {all.copyRecords, all.copyChart, all.find},
                                          {all.filter, all.clearFilters},
+                                         {all.computedColumns, all.separateKeys},
                                          {all.addAuxiliary, all.addFeature, all.addMap, all.removeMap}});
     fillMenu(bar->addMenu(tr("&Analyse")), {{all.tooHigh, all.tooLow, all.shouldBe, all.editComplaint,
                                              all.clearComplaint, all.scan, all.scanAll},

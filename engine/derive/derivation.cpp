@@ -32,16 +32,26 @@ std::pair<QDate, QDate> daysOfPeriod(const QString& text)
     return {first, has(Day) ? first : first.addMonths(has(Month) ? 1 : has(Quarter) ? 3 : 12).addDays(-1)};
 }
 
+Formula parseColumnFormula(const QString& text, const std::vector<ColumnInfo>& columns)
+{
+    FormulaScope scope{.columns = {}, .isLevel = {}, .isOfOneRow = true};
+    for (const ColumnInfo& column : columns) {
+        if (column.type == ColumnType::Number)
+            scope.columns << column.name;
+    }
+    return parseFormula(text, scope);
+}
+
 } // namespace
 
 void Derivation::addColumn(const ComputedColumn& column)
 {
+    const Formula formula = parseColumnFormula(column.formula, schema.columns);
     if (column.name.trimmed().isEmpty())
         throw Error(Tr::tr("A computed column needs a name."));
     if (levelType(schema, column.name))
         throw Error(Tr::tr("There is already a column “%1”. Choose another name for the new column.")
                         .arg(column.name));
-    const Formula formula = parseColumnFormula(column.formula, schema.columns);
     columns.push_back({column.name, formula});
     schema.columns.push_back({column.name, ColumnType::Number});
     schema.measures << column.name;
@@ -84,14 +94,10 @@ void Derivation::addRange(const RangeFilter& range)
     ranges.push_back({column.name, range.comparison, number});
 }
 
-Formula parseColumnFormula(const QString& text, const std::vector<ColumnInfo>& columns)
+bool canMergeKeys(const Schema& schema, const QString& column)
 {
-    FormulaScope scope{.columns = {}, .isLevel = {}, .isOfOneRow = true};
-    for (const ColumnInfo& column : columns) {
-        if (column.type == ColumnType::Number)
-            scope.columns << column.name;
-    }
-    return parseFormula(text, scope);
+    return levelType(schema, column).value_or(ColumnType::Date) != ColumnType::Date &&
+           !schema.measures.contains(column);
 }
 
 QString describeRange(const RangeFilter& range)

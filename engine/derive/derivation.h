@@ -34,8 +34,8 @@ struct Derivation {
     void addRange(const RangeFilter& range);
 };
 
-/// Throws FormulaError.
-Formula parseColumnFormula(const QString& text, const std::vector<ColumnInfo>& columns);
+/// Whether there is such a column, and it holds neither dates nor amounts.
+bool canMergeKeys(const Schema& schema, const QString& column);
 
 /// "price ≥ 10"
 QString describeRange(const RangeFilter& range);

@@ -5,7 +5,7 @@ target_sources(reptile-engine PRIVATE
     session_overview.cpp source_tracking.cpp)
 
 # Computed columns, ranges and merged keys.
-target_sources(reptile-engine PRIVATE derived_source.cpp)
+target_sources(reptile-engine PRIVATE analysis_edits.cpp derived_source.cpp)
 
 # What may be overwritten, and what may be connected to.
 target_sources(reptile-engine PRIVATE remotes.cpp write_guard.cpp)

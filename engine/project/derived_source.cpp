@@ -15,10 +15,9 @@ namespace
 
 void checkMergedColumn(const Schema& schema, const KeyMerge& merge)
 {
-    const std::optional<ColumnType> type = levelType(schema, merge.column);
-    if (!type)
+    if (!levelType(schema, merge.column))
         throw unknownColumn(schema, merge.column);
-    if (type == ColumnType::Date || schema.measures.contains(merge.column))
+    if (!canMergeKeys(schema, merge.column))
         throw Error(
             Tr::tr("“%1” holds dates or amounts, and only names and codes can be merged.").arg(merge.column));
     if (merge.key.isEmpty() || merge.into.isEmpty())

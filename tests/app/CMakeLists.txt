@@ -3,7 +3,7 @@ target_link_libraries(reptile-window-driver PUBLIC reptile-window reptile-test-s
 target_compile_options(reptile-window-driver PRIVATE ${REPTILE_TEST_OPTIONS})
 set_target_properties(reptile-window-driver PROPERTIES AUTOMOC ON UNITY_BUILD ON)
 
-foreach(name drilling map_view path_view random_use report_dialog scan_list small_screens window_files workspace)
+foreach(name drilling map_view path_view random_use report_dialog scan_list small_screens window_columns window_files workspace)
     reptile_test(${name} reptile-window-driver)
 endforeach()
 reptile_test(window_safety reptile-window-driver reptile-test-servers)

@@ -101,10 +101,10 @@ int PreviewView::offerOtherReadings(const std::vector<Note>& notes)
         if (!other || std::ranges::count(offered, other->options) > 0)
             continue;
         offered.push_back(other->options);
-        // The number ties the button to its note.
-        const QString number = QString::number(offered.size()) + ". ";
-        m_notes->item(int(index))->setText(number + notes[index].message);
-        auto* button = new QPushButton(number + other->label);
+        // A letter ties the button to its note, which may itself begin with a number.
+        const QString letter = QString("%1: ").arg(QChar(u'A' + m_offers->count()));
+        m_notes->item(int(index))->setText(letter + notes[index].message);
+        auto* button = new QPushButton(letter + other->label);
         button->setObjectName("otherReading:" + notes[index].kind);
         button->setToolTip(plainToolTip(withoutFlags(notes[index].message)));
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

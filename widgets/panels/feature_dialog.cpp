@@ -2,7 +2,7 @@
 
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
-#include "widgets/common/theme.h"
+#include "widgets/panels/formula_mark.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -29,7 +29,6 @@ FeatureDialog::FeatureDialog(const CustomFeature& feature, Vocabulary vocabulary
     m_verdict->setObjectName("formulaVerdict");
     m_formula->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_place->setFont(m_formula->font());
-    m_place->setTextFormat(Qt::RichText);
     m_place->hide();
     m_preview->setAccessibleName(tr("Preview"));
     m_preview->setHeaderLabels({tr("Group"), tr("Observed"), tr("Feature")});
@@ -76,18 +75,7 @@ CustomFeature FeatureDialog::feature() const
 void FeatureDialog::setPreview(const FeaturePreview& preview)
 {
     m_problem = preview.problem;
-    const QString formula = m_formula->text();
-    const int place = preview.problemPosition;
-    m_place->setVisible(place >= 0 && !formula.isEmpty());
-    if (place >= 0) {
-        const QString culprit = place < formula.size() ? formula.mid(place, 1) : QString(u'…');
-        m_place->setText(
-            QString(
-                "<span style='white-space: pre-wrap'>%1<span style='background: %2; color: %3'>%4</span>%5</span>")
-                .arg(formula.left(place).toHtmlEscaped(), toneColour(Tone::Problem, palette()).name(),
-                     palette().color(QPalette::Base).name(), culprit.toHtmlEscaped(),
-                     formula.mid(place + 1).toHtmlEscaped()));
-    }
+    markInFormula(*m_place, m_formula->text(), preview.problemPosition);
     m_preview->clear();
     for (const FeaturePreview::Row& row : preview.rows) {
         auto* item = new QTreeWidgetItem(m_preview,

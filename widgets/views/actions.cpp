@@ -119,6 +119,10 @@ void Actions::addOtherActions()
     filter = add("filter", Tr::tr("&Filter…"), "filter", Qt::CTRL | Qt::Key_L,
                  Tr::tr("Leave rows out of the whole analysis"));
     clearFilters = add("clearFilters", Tr::tr("Remo&ve filters"), "close");
+    computedColumns = add("computedColumns", Tr::tr("Com&puted columns…"), "add", {},
+                          Tr::tr("Add a column such as price times quantity"));
+    mergeKeys = add("mergeKeys", Tr::tr("Treat them as one group"));
+    separateKeys = add("separateKeys", Tr::tr("Separate merged groups"), "close");
     addAuxiliary = add("addAuxiliary", Tr::tr("Add a &table…"), "add", Qt::CTRL | Qt::SHIFT | Qt::Key_O,
                        Tr::tr("Add auxiliary data that could explain the numbers"));
     addFeature = add("addFeature", Tr::tr("&New feature…"), "add", Qt::CTRL | Qt::SHIFT | Qt::Key_F,

@@ -17,6 +17,7 @@ struct Actions {
     QAction *exportReport, *exportScan, *exportRecords, *exportModels;
     QAction *copyRecords, *find, *filter, *clearFilters, *addAuxiliary, *addFeature;
     QAction *addMap, *removeMap, *addNeighbours, *copyChart, *saveChart;
+    QAction *computedColumns, *mergeKeys, *separateKeys;
     QAction *tooHigh, *tooLow, *shouldBe, *editComplaint, *clearComplaint, *returnToComplaint;
     QAction *drill, *follow, *back, *scan, *scanAll, *showWhy, *showRecords;
     QAction *confirm, *dismiss, *annotate, *repair, *repairSet, *clearRepairs;

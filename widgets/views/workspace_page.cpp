@@ -55,7 +55,9 @@ public:
 WorkspacePage::WorkspacePage(const Actions& actions, QWidget* parent)
     : QWidget(parent), tree(new GroupTree), breadcrumb(new Breadcrumb),
       filterReminder(new ReminderStrip({actions.filter, actions.clearFilters})),
-      repairReminder(new ReminderStrip({actions.clearRepairs})), complaintBar(new ComplaintBar),
+      repairReminder(new ReminderStrip({actions.clearRepairs})),
+      mergeReminder(new ReminderStrip({actions.separateKeys})),
+      mergeOffer(new ReminderStrip({actions.mergeKeys})), complaintBar(new ComplaintBar),
       suggestions(new SuggestionStrip), splitBar(new SplitBar), chart(new LevelChart),
       chartPlaceholder(new Placeholder(chart)),
       findings(new FindingsView(tr("Findings"), {actions.confirm, actions.dismiss, actions.annotate,
@@ -315,6 +317,8 @@ QWidget* WorkspacePage::middleColumn(const Actions& actions)
     column->addLayout(top);
     column->addWidget(filterReminder);
     column->addWidget(repairReminder);
+    column->addWidget(mergeReminder);
+    column->addWidget(mergeOffer);
     column->addWidget(complaintBar);
     column->addWidget(suggestions);
     column->addWidget(m_views, 1);

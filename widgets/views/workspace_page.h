@@ -63,6 +63,8 @@ public:
     Breadcrumb* const breadcrumb;
     ReminderStrip* const filterReminder;
     ReminderStrip* const repairReminder;
+    ReminderStrip* const mergeReminder;
+    ReminderStrip* const mergeOffer;
     ComplaintBar* const complaintBar;
     SuggestionStrip* const suggestions;
     SplitBar* const splitBar;

@@ -1,3 +1,4 @@
+#include "engine/project/analysis_edits.h"
 #include "engine/project/analysis_file.h"
 #include "engine/project/repeat_command.h"
 #include "engine/project/session.h"
@@ -166,6 +167,31 @@ private slots:
 
         analysis.merges = {{"day", "2024-01-01", "2023-12-31"}};
         VERIFY_CONTAINS(refusalOf(analysis), "only names and codes");
+    }
+
+    void keepsTheLaterNameOfARenamedGroup()
+    {
+        const std::vector<Hierarchy> hierarchies{{"place", {"town", "shop"}},
+                                                 {"time", {"year", "month"}, true}};
+        const GroupKey before{{"town", "Asti"}, {"shop", "Yew"}, {"year", "2023"}, {"month", "12"}};
+        GroupKey after{{"town", "Asti"}, {"shop", "Ash"}, {"year", "2024"}, {"month", "1"}};
+        const KeyMerge merge{"shop", "Yew", "Ash"};
+        QVERIFY(mergeOfRenamed(before, after, hierarchies) == merge);
+        QVERIFY(mergeOfRenamed(after, before, hierarchies) == merge);
+        after.front().key = "Bari";
+        QVERIFY(!mergeOfRenamed(before, after, hierarchies));
+    }
+
+    void dropsWhatAnotherReadingDoesNotAllow()
+    {
+        Analysis analysis = sales();
+        analysis.columns = {{"twice", "2 * units"}, {"more", "twice + 1"}, {"dearer", "\"Unit price\" + 1"}};
+        analysis.ranges = {{"more", Comparison::Above, "0"}, {"dearer", Comparison::Above, "0"}};
+        analysis.merges = {{"gone", "a", "b"}};
+        analysis.source.import.columnTypes["units"] = ColumnType::Text;
+        analysis.metric = {Stat::Count};
+        analysis = withDerivationsFor(analysis, m_session.source(analysis)->schema());
+        QCOMPARE(cellsOf(analysis, "dearer"), "3.5|11|10");
     }
 
     void savesAndRepeatsThem()
