@@ -17,9 +17,11 @@ namespace
 /// 999, −99, 9999.9 and the like. A plain 99 is too often a real value.
 bool looksLikeFiller(double value)
 {
-    const double next = std::floor(std::abs(value)) + 1;
-    if (!(next >= (value < 0 ? 100 : 1000)) || std::fmod(next, 100) != 0)
+    constexpr double largestFiller = 1e15;
+    if (!(std::abs(value) >= (value < 0 ? 99 : 999) && std::abs(value) < largestFiller) ||
+        std::int64_t(std::abs(value)) % 100 != 99)
         return false;
+    const double next = std::floor(std::abs(value)) + 1;
     const auto isPowerOfTen = [](double number) {
         return std::abs(std::log10(number) - std::round(std::log10(number))) < 1e-6;
     };
@@ -67,7 +69,8 @@ public:
     std::size_t bytes() const { return m_grid->bytes(); }
 
 private:
-    double cellsWith(const std::function<bool(double)>& test) const
+    template <typename Test>
+    double cellsWith(const Test& test) const
     {
         return double(std::ranges::count_if(m_grid->statistics, [&](const Statistics& cell) {
             return cell.values > 0 && (test(cell.min) || test(cell.max));
@@ -85,13 +88,13 @@ private:
         constexpr double mostEndingInNine = 0.2;
         const double neighbours =
             cellsWith([&](double value) { return std::abs(value / filler - 1) < reach; }) - cells;
-        const double endingInNine = cellsWith([&](double value) {
+        const auto endsInNine = [&](double value) {
             return value != filler && (std::fmod(value, 10) == 9 || std::lround(value * 100) % 100 == 99);
-        });
+        };
         const double expected = neighbours / (2 * reach * std::abs(filler));
         const bool standsOut = neighbours == 0 || (cells >= fewestInHeap && cells > leastExcess * expected &&
                                                    boost::math::gamma_p(cells, expected) < mostChance);
-        return standsOut && endingInNine < mostEndingInNine * m_grid->size();
+        return standsOut && cellsWith(endsInNine) < mostEndingInNine * m_grid->size();
     }
 
     /// Temperatures thin out toward zero and go on below it. Counts stop short, so a negative one lies beyond

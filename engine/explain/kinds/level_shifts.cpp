@@ -112,7 +112,9 @@ std::vector<LevelShifts::Jump> LevelShifts::jumps(const Prediction& prediction,
         }
     }
     std::vector<Jump> found;
-    if (2 * places.size() < series.size())
+    // Among many periods that say nothing, a few high ones in a row are no level.
+    const double leastKnownShare = prediction.grid->hasDrawnRows ? 0.9 : 0.5;
+    if (double(places.size()) < leastKnownShare * double(series.size()))
         return found;
     for (std::size_t next = 2; next + 2 <= levels.size(); ++next) {
         const double step = levels[next] - levels[next - 1];
