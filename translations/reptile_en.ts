@@ -2,16 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message numerus="yes">
-        <source>%n files</source>
-        <translation>
-            <numerusform>%n file</numerusform>
-            <numerusform>%Ln files</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>reptile::AuxiliaryPanel</name>
     <message numerus="yes">
         <source>%Ln repeated key(s): values are averaged.</source>
@@ -435,6 +425,13 @@
         <translation>
             <numerusform>%n of the total rows differs from the sum of its parts in the last digit, as rounding would make it.</numerusform>
             <numerusform>%n of the total rows differ from the sum of their parts in the last digit, as rounding would make them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n files</source>
+        <translation>
+            <numerusform>%n file</numerusform>
+            <numerusform>%Ln files</numerusform>
         </translation>
     </message>
 </context>

@@ -15,13 +15,6 @@
         <source>The packed file “%1” is damaged or cut short. Download or pack it again.</source>
         <translation>El archivo comprimido «%1» está dañado o incompleto. Vuelva a descargarlo o a comprimirlo.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n files</source>
-        <translation>
-            <numerusform>%n archivo</numerusform>
-            <numerusform>%n archivos</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Typical value for the %1</source>
         <translation>Valor típico por %1</translation>
@@ -209,18 +202,65 @@
     </message>
 </context>
 <context>
+    <name>reptile::ColumnDialog</name>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Computed columns</source>
+        <translation>Columnas calculadas</translation>
+    </message>
+    <message>
+        <source>A new column</source>
+        <translation>Una columna nueva</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Insertar</translation>
+    </message>
+    <message>
+        <source>&amp;Formula:</source>
+        <translation>&amp;Fórmula:</translation>
+    </message>
+    <message>
+        <source>A number for each row, from the other numbers in that row. Your data is not changed.</source>
+        <translation>Un número para cada fila, a partir de los demás números de esa fila. Sus datos no se modifican.</translation>
+    </message>
+    <message>
+        <source>&amp;Column:</source>
+        <translation>&amp;Columna:</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>It cannot be removed while “%1” is computed from it.</source>
+        <translation>No se puede quitar mientras «%1» se calcule a partir de ella.</translation>
+    </message>
+    <message>
+        <source>Formulas can use + - * / ^, abs, log, sqrt and the names under Insert.</source>
+        <translation>Las fórmulas pueden usar + - * / ^, abs, log, sqrt y los nombres de Insertar.</translation>
+    </message>
+    <message>
+        <source>The formula works.</source>
+        <translation>La fórmula funciona.</translation>
+    </message>
+</context>
+<context>
     <name>reptile::ComparisonPanel</name>
     <message>
         <source>Show the scores</source>
         <translation>Mostrar las puntuaciones</translation>
     </message>
     <message>
-        <source>AIC: the lowest predicts best</source>
-        <translation>AIC: el más bajo predice mejor</translation>
-    </message>
-    <message>
         <source>%1 (did not converge)</source>
         <translation>%1 (no convergió)</translation>
+    </message>
+    <message>
+        <source>The model with the lowest score (AIC) predicts best.</source>
+        <translation>El modelo con la puntuación (AIC) más baja predice mejor.</translation>
     </message>
 </context>
 <context>
@@ -480,6 +520,29 @@
     </message>
 </context>
 <context>
+    <name>reptile::DerivationController</name>
+    <message>
+        <source>Separate the merged groups</source>
+        <translation>Separar los grupos unidos</translation>
+    </message>
+    <message>
+        <source>Is “%2” the new name of “%1”?</source>
+        <translation>¿Es «%2» el nuevo nombre de «%1»?</translation>
+    </message>
+    <message>
+        <source>Treated as one group: %1</source>
+        <translation>Tratados como un solo grupo: %1</translation>
+    </message>
+    <message>
+        <source>Change a computed column</source>
+        <translation>Cambiar una columna calculada</translation>
+    </message>
+    <message>
+        <source>Merge two groups</source>
+        <translation>Unir dos grupos</translation>
+    </message>
+</context>
+<context>
     <name>reptile::Document</name>
     <message numerus="yes">
         <source>%1 and %n more file(s)</source>
@@ -560,6 +623,10 @@
     <message>
         <source>Open it</source>
         <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Change the report</source>
+        <translation>Cambiar el informe</translation>
     </message>
 </context>
 <context>
@@ -812,6 +879,10 @@
         <source>Only rows with %1</source>
         <translation>Solo las filas con %1</translation>
     </message>
+    <message>
+        <source>Range:</source>
+        <translation>Intervalo:</translation>
+    </message>
 </context>
 <context>
     <name>reptile::FindingDelegate</name>
@@ -1033,8 +1104,12 @@
         <translation>Valor esperado de la %1</translation>
     </message>
     <message>
-        <source>Surprise</source>
-        <translation>Sorpresa</translation>
+        <source>Distance from the expected value</source>
+        <translation>Distancia al valor esperado</translation>
+    </message>
+    <message>
+        <source>Typical deviations from it</source>
+        <translation>En desviaciones habituales</translation>
     </message>
 </context>
 <context>
@@ -1052,10 +1127,6 @@
         <translation>Valores esperados</translation>
     </message>
     <message>
-        <source>Surprise</source>
-        <translation>Sorpresa</translation>
-    </message>
-    <message>
         <source>Colour by</source>
         <translation>Colorear por</translation>
     </message>
@@ -1066,6 +1137,10 @@
     <message>
         <source>Nothing</source>
         <translation>Nada</translation>
+    </message>
+    <message>
+        <source>Distance from the expected value</source>
+        <translation>Distancia al valor esperado</translation>
     </message>
 </context>
 <context>
@@ -1433,6 +1508,75 @@
     </message>
 </context>
 <context>
+    <name>reptile::MapChart</name>
+    <message>
+        <source>Map of the groups</source>
+        <translation>Mapa de los grupos</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::MapController</name>
+    <message>
+        <source>Drawing the map</source>
+        <translation>Dibujando el mapa</translation>
+    </message>
+    <message>
+        <source>Add a map</source>
+        <translation>Añadir un mapa</translation>
+    </message>
+    <message>
+        <source>GeoJSON maps (%1)</source>
+        <translation>Mapas GeoJSON (%1)</translation>
+    </message>
+    <message>
+        <source>A map needs data. Open the data first, and then drop the map.</source>
+        <translation>Un mapa necesita datos. Abra primero los datos y suelte después el mapa.</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translation>Leyendo el mapa</translation>
+    </message>
+    <message>
+        <source>Remove the map</source>
+        <translation>Quitar el mapa</translation>
+    </message>
+    <message>
+        <source>Add a feature</source>
+        <translation>Añadir un predictor</translation>
+    </message>
+    <message>
+        <source>The neighbours&apos; value is now among the features.</source>
+        <translation>El valor de los vecinos ya está entre los predictores.</translation>
+    </message>
+    <message>
+        <source>Drop a GeoJSON file here, with a shape for each country, county or other group. Data with columns of latitude and longitude needs none.</source>
+        <translation>Suelte aquí un archivo GeoJSON con una forma por país, provincia u otro grupo. Los datos con columnas de latitud y longitud no lo necesitan.</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::MapView</name>
+    <message>
+        <source>Join on</source>
+        <translation>Unir por</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorear por</translation>
+    </message>
+    <message>
+        <source>Observed values</source>
+        <translation>Valores observados</translation>
+    </message>
+    <message>
+        <source>Distance from the expected value</source>
+        <translation>Distancia al valor esperado</translation>
+    </message>
+    <message>
+        <source>Not on the map: %1.</source>
+        <translation>No están en el mapa: %1.</translation>
+    </message>
+</context>
+<context>
     <name>reptile::Menus</name>
     <message>
         <source>&amp;Undo</source>
@@ -1610,24 +1754,32 @@
         <translation>Un modelo multinivel permite que cada grupo superior tenga su propio patrón. Un modelo lineal tiene un solo patrón para todos.</translation>
     </message>
     <message>
-        <source>Multi-level (recommended)</source>
-        <translation>Multinivel (recomendado)</translation>
-    </message>
-    <message>
-        <source>Linear</source>
-        <translation>Lineal</translation>
-    </message>
-    <message>
         <source>The model</source>
         <translation>El modelo</translation>
     </message>
     <message>
-        <source>%1: learnt from %2 groups; AIC %3.</source>
-        <translation>%1: modelo ajustado con %2 grupos; AIC %3.</translation>
+        <source>Reptile learns what to expect from comparable groups. These settings rarely need changing.</source>
+        <translation>Reptile aprende qué esperar de grupos comparables. Rara vez hay que cambiar estos ajustes.</translation>
     </message>
     <message>
-        <source>%1: learnt from %2 groups; AIC %3. The fit did not converge.</source>
-        <translation>%1: modelo ajustado con %2 grupos; AIC %3. El ajuste no convergió.</translation>
+        <source>A pattern for each parent group</source>
+        <translation>Un patrón por grupo superior</translation>
+    </message>
+    <message>
+        <source>One pattern for all</source>
+        <translation>Un mismo patrón para todos</translation>
+    </message>
+    <message>
+        <source>%1: learnt from %2 groups.</source>
+        <translation>%1: aprendido de %2 grupos.</translation>
+    </message>
+    <message>
+        <source>Its score (AIC) is %1.</source>
+        <translation>Su puntuación (AIC) es %1.</translation>
+    </message>
+    <message>
+        <source>The fit did not converge.</source>
+        <translation>El ajuste no convergió.</translation>
     </message>
 </context>
 <context>
@@ -1728,6 +1880,98 @@
     </message>
 </context>
 <context>
+    <name>reptile::PathChart</name>
+    <message>
+        <source>The path from the total to the selected group</source>
+        <translation>La ruta del total al grupo seleccionado</translation>
+    </message>
+    <message>
+        <source>Click for the other ways to split.</source>
+        <translation>Haga clic para ver otros desgloses.</translation>
+    </message>
+    <message>
+        <source>Click to see all groups.</source>
+        <translation>Haga clic para ver todos los grupos.</translation>
+    </message>
+    <message>
+        <source>Observed: %1</source>
+        <translation>Observado: %1</translation>
+    </message>
+    <message>
+        <source>Expected: %1 (%2)</source>
+        <translation>Esperado: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Suspicious</source>
+        <translation>Sospechoso</translation>
+    </message>
+    <message>
+        <source>%1 (has a suspect)</source>
+        <translation>%1 (tiene un sospechoso)</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::PathController</name>
+    <message>
+        <source>Tracing the path</source>
+        <translation>Trazando la ruta</translation>
+    </message>
+    <message>
+        <source>Move along the path</source>
+        <translation>Moverse por la ruta</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::PeriodChoice</name>
+    <message>
+        <source>Periods</source>
+        <translation>Periodos</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Años</translation>
+    </message>
+    <message>
+        <source>Quarters</source>
+        <translation>Trimestres</translation>
+    </message>
+    <message>
+        <source>Months</source>
+        <translation>Meses</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Semanas</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::PictureController</name>
+    <message>
+        <source>The chart is on the clipboard.</source>
+        <translation>El gráfico está en el portapapeles.</translation>
+    </message>
+    <message>
+        <source>No chart is in view.</source>
+        <translation>No hay ningún gráfico a la vista.</translation>
+    </message>
+    <message>
+        <source>Save the chart</source>
+        <translation>Guardar el gráfico</translation>
+    </message>
+    <message>
+        <source>Picture (%1)</source>
+        <translation>Imagen (%1)</translation>
+    </message>
+    <message>
+        <source>The chart is in %1</source>
+        <translation>El gráfico está en %1</translation>
+    </message>
+</context>
+<context>
     <name>reptile::Placeholder</name>
     <message>
         <source>Working…</source>
@@ -1781,6 +2025,37 @@
     <message>
         <source>Progress</source>
         <translation>Progreso</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::RangeEditor</name>
+    <message>
+        <source>Up to</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Menor que</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Mayor que</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Límite superior</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Límite inferior</translation>
+    </message>
+    <message>
+        <source>2024, 2024-03 or 2024-03-31</source>
+        <translation>2024, 2024-03 o 2024-03-31</translation>
     </message>
 </context>
 <context>
@@ -1847,6 +2122,81 @@
     <message>
         <source>Connect</source>
         <translation>Conectar</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ReportDialog</name>
+    <message>
+        <source>Brief: one page</source>
+        <translation>Resumen: una página</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation>Exportar el informe</translation>
+    </message>
+    <message>
+        <source>Preview of the report</source>
+        <translation>Vista previa del informe</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Secciones</translation>
+    </message>
+    <message>
+        <source>The path from the total</source>
+        <translation>La ruta desde el total</translation>
+    </message>
+    <message>
+        <source>The evidence</source>
+        <translation>La evidencia</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>How it was found</source>
+        <translation>Cómo se encontró</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Data and method</source>
+        <translation>Datos y método</translation>
+    </message>
+    <message>
+        <source>You can save it as a PDF or a web page, or all findings as CSV or JSON.</source>
+        <translation>Puede guardarlo como PDF o página web, o todos los resultados como CSV o JSON.</translation>
+    </message>
+    <message>
+        <source>Drawing the pages…</source>
+        <translation>Dibujando las páginas…</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 pages</source>
+        <translation>Las primeras %1 de %2 páginas</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>Páginas: %1</translation>
     </message>
 </context>
 <context>
@@ -1975,6 +2325,92 @@
         <source>Open a finding of the scan</source>
         <translation>Abrir un hallazgo del rastreo</translation>
     </message>
+    <message>
+        <source>Comparing the periods</source>
+        <translation>Comparando los periodos</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ScanModel</name>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confirmado</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>Descartado</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>Por revisar</translation>
+    </message>
+    <message>
+        <source>Number of rows</source>
+        <translation>Cantidad de filas</translation>
+    </message>
+    <message>
+        <source>Your note: %1</source>
+        <translation>Su nota: %1</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Time line</source>
+        <translation>Evolución</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>Observado</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperado</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Hierarchy</source>
+        <translation>Jerarquía</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ScanView</name>
+    <message>
+        <source>All kinds</source>
+        <translation>Todos los tipos</translation>
+    </message>
+    <message>
+        <source>All measures</source>
+        <translation>Todas las medidas</translation>
+    </message>
+    <message>
+        <source>All hierarchies</source>
+        <translation>Todas las jerarquías</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>Cualquier estado</translation>
+    </message>
+    <message>
+        <source>Results of the scan</source>
+        <translation>Resultados del rastreo</translation>
+    </message>
+    <message>
+        <source>%1 of %2 shown.</source>
+        <translation>Se muestran %1 de %2.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ScatterChart</name>
@@ -2060,6 +2496,25 @@
     <message>
         <source>Keep the first</source>
         <translation>Conservar el primero</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::SuggestionStrip</name>
+    <message>
+        <source>Groups that are worth a look</source>
+        <translation>Grupos que merecen un vistazo</translation>
+    </message>
+    <message>
+        <source>Looking for suspicious groups…</source>
+        <translation>Buscando grupos sospechosos…</translation>
+    </message>
+    <message>
+        <source>Worth a look</source>
+        <translation>Para revisar</translation>
+    </message>
+    <message>
+        <source>All %1</source>
+        <translation>Los %1</translation>
     </message>
 </context>
 <context>
@@ -3199,10 +3654,6 @@
         <translation>La tabla muestra las primeras %1 filas de %2.</translation>
     </message>
     <message>
-        <source>These figures are a what-if: they assume the repairs that are listed under the notes.</source>
-        <translation>Estas cifras son una simulación: suponen las correcciones que se indican en las notas.</translation>
-    </message>
-    <message>
         <source>Conclusion</source>
         <translation>Conclusión</translation>
     </message>
@@ -3216,11 +3667,6 @@
             <numerusform>Tras corregir %n grupo</numerusform>
             <numerusform>Tras corregir %n grupos</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>overall %1, now %2</source>
-        <comment>a statistic and its value</comment>
-        <translation>%1 en conjunto, ahora %2</translation>
     </message>
     <message>
         <source>Step %1: %2, by %3</source>
@@ -3257,10 +3703,6 @@
     <message>
         <source>Suspicious groups</source>
         <translation>Grupos sospechosos</translation>
-    </message>
-    <message>
-        <source>Distance from the expected value, in typical deviations</source>
-        <translation>Distancia al valor esperado, en desviaciones habituales</translation>
     </message>
     <message>
         <source>In words</source>
@@ -3337,18 +3779,6 @@
     <message>
         <source>As published: a model of comparable groups gives each group&apos;s expected value, and groups are ranked by how far their repair resolves the complaint.</source>
         <translation>Como se publicó: un modelo de grupos comparables da el valor esperado de cada grupo, y los grupos se ordenan según cuánto resuelve la objeción corregirlos.</translation>
-    </message>
-    <message>
-        <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by their surprise and by the effect of their repair.</source>
-        <translation>Robusto: un modelo de grupos comparables, que los valores atípicos no pueden distorsionar, da el valor esperado de cada grupo. Los grupos se ordenan por su sorpresa y por el efecto de corregirlos.</translation>
-    </message>
-    <message>
-        <source>Linear, fitted to %1 groups; AIC %2.</source>
-        <translation>Lineal, ajustado con %1 grupos; AIC %2.</translation>
-    </message>
-    <message>
-        <source>Multi-level, fitted to %1 groups in %2 clusters; AIC %3.</source>
-        <translation>Multinivel, ajustado con %1 grupos en %2 conglomerados; AIC %3.</translation>
     </message>
     <message>
         <source>Features: %1.</source>
@@ -3429,10 +3859,6 @@
     <message>
         <source>&amp;Export report…</source>
         <translation>&amp;Exportar informe…</translation>
-    </message>
-    <message>
-        <source>Write the findings as PDF, HTML, CSV or JSON</source>
-        <translation>Guardar los hallazgos como PDF, HTML, CSV o JSON</translation>
     </message>
     <message>
         <source>Export the sca&amp;n…</source>
@@ -4014,24 +4440,8 @@
         <translation>Multinivel</translation>
     </message>
     <message>
-        <source>The multi-level model fits best. No added data is used in this drill.</source>
-        <translation>El modelo multinivel es el que mejor se ajusta. En este desglose no se usan datos añadidos.</translation>
-    </message>
-    <message>
-        <source>The linear model fits best. No added data is used in this drill.</source>
-        <translation>El modelo lineal es el que mejor se ajusta. En este desglose no se usan datos añadidos.</translation>
-    </message>
-    <message>
         <source>The added data explains these groups exactly. Check that it is not a copy of the measure.</source>
         <translation>Los datos añadidos explican estos grupos con exactitud. Compruebe que no sean una copia de la medida.</translation>
-    </message>
-    <message>
-        <source>The added data clearly helps: it lowers the AIC by %1.</source>
-        <translation>Los datos añadidos ayudan claramente: reducen el AIC en %1.</translation>
-    </message>
-    <message>
-        <source>The added data helps a little: it lowers the AIC by %1.</source>
-        <translation>Los datos añadidos ayudan un poco: reducen el AIC en %1.</translation>
     </message>
     <message>
         <source>The added data does not help in this drill.</source>
@@ -4914,6 +5324,328 @@
         <source>It has a value in only %1 of its %2 rows.</source>
         <translation>Solo tiene valor en %1 de sus %2 filas.</translation>
     </message>
+    <message>
+        <source>The title of the report.</source>
+        <translation>El título del informe.</translation>
+    </message>
+    <message>
+        <source>The author of the report.</source>
+        <translation>El autor del informe.</translation>
+    </message>
+    <message>
+        <source>Make the report one page long.</source>
+        <translation>Hacer un informe de una página.</translation>
+    </message>
+    <message>
+        <source>Leave out of the report: %1.</source>
+        <translation>Omitir del informe: %1.</translation>
+    </message>
+    <message>
+        <source>Shapes for the groups, for the report and for neighbours().</source>
+        <translation>Las formas de los grupos, para el informe y para neighbours().</translation>
+    </message>
+    <message>
+        <source>Join the map on this property instead of the best one.</source>
+        <translation>Unir el mapa por esta propiedad en vez de por la mejor.</translation>
+    </message>
+    <message>
+        <source>--map-property needs a map. Name one with --map.</source>
+        <translation>--map-property necesita un mapa. Indique uno con --map.</translation>
+    </message>
+    <message>
+        <source>No added data is used in this drill. Each parent group has a pattern of its own.</source>
+        <translation>En este desglose no se usan datos añadidos. Cada grupo superior tiene su propio patrón.</translation>
+    </message>
+    <message>
+        <source>No added data is used in this drill. One pattern fits all groups.</source>
+        <translation>En este desglose no se usan datos añadidos. Un mismo patrón sirve para todos los grupos.</translation>
+    </message>
+    <message>
+        <source>The added data clearly helps to explain these groups.</source>
+        <translation>Los datos añadidos ayudan claramente a explicar estos grupos.</translation>
+    </message>
+    <message>
+        <source>The added data helps a little to explain these groups.</source>
+        <translation>Los datos añadidos ayudan un poco a explicar estos grupos.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ese archivo no existe.</translation>
+    </message>
+    <message>
+        <source>It has %1 MB, and the limit is %2 MB. Simplify its outlines first.</source>
+        <translation>Ocupa %1 MB y el límite es de %2 MB. Simplifique antes sus contornos.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON, or it was cut short: %1 in line %2.</source>
+        <translation>No es JSON válido o está truncado: %1 en la línea %2.</translation>
+    </message>
+    <message>
+        <source>It is TopoJSON. Convert it to GeoJSON first.</source>
+        <translation>Es TopoJSON. Conviértalo antes a GeoJSON.</translation>
+    </message>
+    <message>
+        <source>It is JSON, but not a GeoJSON collection of features.</source>
+        <translation>Es JSON, pero no una colección de entidades GeoJSON.</translation>
+    </message>
+    <message>
+        <source>The coordinates of its feature %1 are damaged.</source>
+        <translation>Las coordenadas de su entidad %1 están dañadas.</translation>
+    </message>
+    <message>
+        <source>It seems to give the latitude first (%1). GeoJSON needs the longitude first.</source>
+        <translation>Parece dar primero la latitud (%1). GeoJSON necesita primero la longitud.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are projected (%1). Export it in longitude and latitude (WGS 84, EPSG:4326).</source>
+        <translation>Sus coordenadas están proyectadas (%1). Expórtelo en longitud y latitud (WGS 84, EPSG:4326).</translation>
+    </message>
+    <message>
+        <source>It holds no areas and no points.</source>
+        <translation>No contiene áreas ni puntos.</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translation>Leyendo el mapa</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be used as a map. %2</source>
+        <translation>«%1» no se puede usar como mapa. %2</translation>
+    </message>
+    <message>
+        <source>The map&apos;s %1 matches %2 of %3 groups by %4 (%5).</source>
+        <translation>La propiedad %1 del mapa coincide con %2 de %3 grupos por %4 (%5).</translation>
+    </message>
+    <message>
+        <source>Groups with several shapes: %1.</source>
+        <translation>Grupos con varias formas: %1.</translation>
+    </message>
+    <message>
+        <source>The shapes of the map have no properties, so they cannot be matched to groups.</source>
+        <translation>Las formas del mapa no tienen propiedades, así que no se pueden asociar a los grupos.</translation>
+    </message>
+    <message>
+        <source>The map has no property “%1”.</source>
+        <translation>El mapa no tiene la propiedad «%1».</translation>
+    </message>
+    <message>
+        <source>No shape of the map matches a group of the data. Its first shape has %1.</source>
+        <translation>Ninguna forma del mapa coincide con un grupo de los datos. Su primera forma tiene %1.</translation>
+    </message>
+    <message>
+        <source>The columns %1 and %2 place %3 of %4 groups by %5.</source>
+        <translation>Las columnas %1 y %2 sitúan %3 de %4 grupos por %5.</translation>
+    </message>
+    <message>
+        <source>No rows</source>
+        <translation>Sin filas</translation>
+    </message>
+    <message>
+        <source>Rows missing</source>
+        <translation>Faltan filas</translation>
+    </message>
+    <message>
+        <source>Rows duplicated</source>
+        <translation>Filas duplicadas</translation>
+    </message>
+    <message>
+        <source>Wrong unit</source>
+        <translation>Unidad errónea</translation>
+    </message>
+    <message>
+        <source>Mistyped digit</source>
+        <translation>Cifra mal tecleada</translation>
+    </message>
+    <message>
+        <source>Not updated</source>
+        <translation>Sin actualizar</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation>Cero</translation>
+    </message>
+    <message>
+        <source>Backlog</source>
+        <translation>Atraso acumulado</translation>
+    </message>
+    <message>
+        <source>One extreme record</source>
+        <translation>Un registro extremo</translation>
+    </message>
+    <message>
+        <source>Lasting change</source>
+        <translation>Cambio duradero</translation>
+    </message>
+    <message>
+        <source>Renamed</source>
+        <translation>Renombrado</translation>
+    </message>
+    <message>
+        <source>Swapped</source>
+        <translation>Intercambiado</translation>
+    </message>
+    <message>
+        <source>Impossible value</source>
+        <translation>Valor imposible</translation>
+    </message>
+    <message>
+        <source>Columns disagree</source>
+        <translation>Columnas discordantes</translation>
+    </message>
+    <message>
+        <source>Unusual value</source>
+        <translation>Valor inusual</translation>
+    </message>
+    <message>
+        <source>Other column</source>
+        <translation>Otra columna</translation>
+    </message>
+    <message>
+        <source>Mean per row</source>
+        <translation>Media por fila</translation>
+    </message>
+    <message>
+        <source>Usually</source>
+        <translation>Habitualmente</translation>
+    </message>
+    <message>
+        <source>%1 tn</source>
+        <comment>millions of millions</comment>
+        <translation>%1 B</translation>
+    </message>
+    <message>
+        <source>Distance from the expected value</source>
+        <translation>Distancia al valor esperado</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <comment>all data, in a narrow box</comment>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>y %1 más</translation>
+    </message>
+    <message>
+        <source>The path from the total</source>
+        <translation>La ruta desde el total</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by how far they lie from it, and by the effect of their repair.</source>
+        <translation>Robusto: un modelo de grupos comparables, al que no arrastran los valores atípicos, da el valor esperado de cada grupo. Los grupos se ordenan por su distancia a él y por el efecto de su corrección.</translation>
+    </message>
+    <message>
+        <source>Learnt from %1 groups, with one pattern for all (a linear model).</source>
+        <translation>Aprendido de %1 grupos, con un mismo patrón para todos (modelo lineal).</translation>
+    </message>
+    <message>
+        <source>Learnt from %1 groups, with a pattern for each of their %2 parents (a multi-level model).</source>
+        <translation>Aprendido de %1 grupos, con un patrón para cada uno de sus %2 grupos superiores (modelo multinivel).</translation>
+    </message>
+    <message>
+        <source>Its score (AIC) is %1.</source>
+        <translation>Su puntuación (AIC) es %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n files</source>
+        <translation>
+            <numerusform>%n archivo</numerusform>
+            <numerusform>%n archivos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The likeliest cause is %1, which has no rows.</source>
+        <translation>La causa más probable es %1, que no tiene filas.</translation>
+    </message>
+    <message>
+        <source>The likeliest cause is %1: its %2 is %3, where about %4 was expected.</source>
+        <translation>La causa más probable es %1: su valor (%2) es %3, cuando se esperaba cerca de %4.</translation>
+    </message>
+    <message>
+        <source>Likely kind of error: %1.</source>
+        <translation>Tipo de error probable: %1.</translation>
+    </message>
+    <message>
+        <source>Suspected with it: %1.</source>
+        <translation>También bajo sospecha: %1.</translation>
+    </message>
+    <message>
+        <source>Repairing them takes the number in the complaint from %1 to %2.</source>
+        <translation>Corregirlos lleva la cifra señalada de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Repairing it takes the number in the complaint from %1 to %2.</source>
+        <translation>Corregirlo lleva la cifra señalada de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>%1, now %2</source>
+        <comment>a group and its value</comment>
+        <translation>%1, ahora %2</translation>
+    </message>
+    <message>
+        <source>These figures are a what-if: they assume a repair of %1.</source>
+        <translation>Estas cifras son una simulación: suponen la corrección de %1.</translation>
+    </message>
+    <message>
+        <source>Preview the report, and save it as PDF, HTML, CSV or JSON</source>
+        <translation>Ver el informe y guardarlo como PDF, HTML, CSV o JSON</translation>
+    </message>
+    <message>
+        <source>Scan a&amp;ll measures</source>
+        <translation>Rastrear t&amp;odas las medidas</translation>
+    </message>
+    <message>
+        <source>Look for suspicious groups in every measure, and rank them in one list</source>
+        <translation>Buscar grupos sospechosos en cada medida y ordenarlos en una sola lista</translation>
+    </message>
+    <message>
+        <source>Add a &amp;map…</source>
+        <translation>Añadir un &amp;mapa…</translation>
+    </message>
+    <message>
+        <source>Choose a GeoJSON file with shapes for the groups</source>
+        <translation>Elegir un archivo GeoJSON con las formas de los grupos</translation>
+    </message>
+    <message>
+        <source>Remove the map</source>
+        <translation>Quitar el mapa</translation>
+    </message>
+    <message>
+        <source>Use the neighbours&apos; value</source>
+        <translation>Usar el valor de los vecinos</translation>
+    </message>
+    <message>
+        <source>Add the mean of each group&apos;s neighbours as a clue to what to expect</source>
+        <translation>Añadir la media de los vecinos de cada grupo como pista de qué esperar</translation>
+    </message>
+    <message>
+        <source>Copy the c&amp;hart</source>
+        <translation>Copiar el &amp;gráfico</translation>
+    </message>
+    <message>
+        <source>Save the chart as a &amp;picture…</source>
+        <translation>Guardar el gráfico como ima&amp;gen…</translation>
+    </message>
+    <message>
+        <source>Com&amp;puted columns…</source>
+        <translation>Columnas calc&amp;uladas…</translation>
+    </message>
+    <message>
+        <source>Add a column such as price times quantity</source>
+        <translation>Añadir una columna como precio por cantidad</translation>
+    </message>
+    <message>
+        <source>Treat them as one group</source>
+        <translation>Tratarlos como un solo grupo</translation>
+    </message>
+    <message>
+        <source>Separate merged groups</source>
+        <translation>Separar los grupos unidos</translation>
+    </message>
 </context>
 <context>
     <name>reptile::TreeController</name>
@@ -4928,6 +5660,14 @@
     <message>
         <source>Adding up the groups</source>
         <translation>Totalizando los grupos</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Buscando</translation>
+    </message>
+    <message>
+        <source>No group here matches “%1”.</source>
+        <translation>Ningún grupo de aquí coincide con «%1».</translation>
     </message>
 </context>
 <context>
@@ -5030,10 +5770,6 @@ Mediana de grupos similares: %5</translation>
         <translation>Hallazgos</translation>
     </message>
     <message>
-        <source>Results of the scan</source>
-        <translation>Resultados del rastreo</translation>
-    </message>
-    <message>
         <source>Details</source>
         <translation>Detalles</translation>
     </message>
@@ -5108,6 +5844,30 @@ Mediana de grupos similares: %5</translation>
     <message>
         <source>Model</source>
         <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>One step, with its findings, evidence and records</source>
+        <translation>Un paso, con sus resultados, pruebas y registros</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Ruta</translation>
+    </message>
+    <message>
+        <source>Every step from the total to the selected group</source>
+        <translation>Cada paso del total al grupo seleccionado</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>The groups on a map</source>
+        <translation>Los grupos en un mapa</translation>
+    </message>
+    <message>
+        <source>Copy or save the chart</source>
+        <translation>Copiar o guardar el gráfico</translation>
     </message>
 </context>
 </TS>

@@ -15,13 +15,6 @@
         <source>The packed file “%1” is damaged or cut short. Download or pack it again.</source>
         <translation>Le fichier compressé «&#xa0;%1&#xa0;» est endommagé ou tronqué. Téléchargez-le ou compressez-le à nouveau.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n files</source>
-        <translation>
-            <numerusform>%n fichier</numerusform>
-            <numerusform>%n fichiers</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Typical value for the %1</source>
         <translation>Valeur typique par %1</translation>
@@ -209,18 +202,65 @@
     </message>
 </context>
 <context>
+    <name>reptile::ColumnDialog</name>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Computed columns</source>
+        <translation>Colonnes calculées</translation>
+    </message>
+    <message>
+        <source>A new column</source>
+        <translation>Une nouvelle colonne</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>&amp;Insérer</translation>
+    </message>
+    <message>
+        <source>&amp;Formula:</source>
+        <translation>&amp;Formule :</translation>
+    </message>
+    <message>
+        <source>A number for each row, from the other numbers in that row. Your data is not changed.</source>
+        <translation>Un nombre pour chaque ligne, tiré des autres nombres de cette ligne. Vos données ne sont pas modifiées.</translation>
+    </message>
+    <message>
+        <source>&amp;Column:</source>
+        <translation>&amp;Colonne :</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom :</translation>
+    </message>
+    <message>
+        <source>It cannot be removed while “%1” is computed from it.</source>
+        <translation>Elle ne peut pas être supprimée tant que « %1 » en dépend.</translation>
+    </message>
+    <message>
+        <source>Formulas can use + - * / ^, abs, log, sqrt and the names under Insert.</source>
+        <translation>Les formules peuvent utiliser + - * / ^, abs, log, sqrt et les noms proposés sous Insérer.</translation>
+    </message>
+    <message>
+        <source>The formula works.</source>
+        <translation>La formule fonctionne.</translation>
+    </message>
+</context>
+<context>
     <name>reptile::ComparisonPanel</name>
     <message>
         <source>Show the scores</source>
         <translation>Afficher les scores</translation>
     </message>
     <message>
-        <source>AIC: the lowest predicts best</source>
-        <translation>AIC&#xa0;: le plus bas prédit le mieux</translation>
-    </message>
-    <message>
         <source>%1 (did not converge)</source>
         <translation>%1 (n’a pas convergé)</translation>
+    </message>
+    <message>
+        <source>The model with the lowest score (AIC) predicts best.</source>
+        <translation>Le modèle au score (AIC) le plus bas prédit le mieux.</translation>
     </message>
 </context>
 <context>
@@ -480,6 +520,29 @@
     </message>
 </context>
 <context>
+    <name>reptile::DerivationController</name>
+    <message>
+        <source>Separate the merged groups</source>
+        <translation>Séparer les groupes fusionnés</translation>
+    </message>
+    <message>
+        <source>Is “%2” the new name of “%1”?</source>
+        <translation>« %2 » est-il le nouveau nom de « %1 » ?</translation>
+    </message>
+    <message>
+        <source>Treated as one group: %1</source>
+        <translation>Traités comme un seul groupe : %1</translation>
+    </message>
+    <message>
+        <source>Change a computed column</source>
+        <translation>Modifier une colonne calculée</translation>
+    </message>
+    <message>
+        <source>Merge two groups</source>
+        <translation>Fusionner deux groupes</translation>
+    </message>
+</context>
+<context>
     <name>reptile::Document</name>
     <message numerus="yes">
         <source>%1 and %n more file(s)</source>
@@ -560,6 +623,10 @@
     <message>
         <source>Open it</source>
         <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Change the report</source>
+        <translation>Modifier le rapport</translation>
     </message>
 </context>
 <context>
@@ -812,6 +879,10 @@
         <source>Only rows with %1</source>
         <translation>Seulement les lignes où %1</translation>
     </message>
+    <message>
+        <source>Range:</source>
+        <translation>Intervalle :</translation>
+    </message>
 </context>
 <context>
     <name>reptile::FindingDelegate</name>
@@ -1033,8 +1104,12 @@
         <translation>Valeur attendue&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Surprise</source>
-        <translation>Surprise</translation>
+        <source>Distance from the expected value</source>
+        <translation>Écart à la valeur attendue</translation>
+    </message>
+    <message>
+        <source>Typical deviations from it</source>
+        <translation>En écarts habituels</translation>
     </message>
 </context>
 <context>
@@ -1052,10 +1127,6 @@
         <translation>Valeurs attendues</translation>
     </message>
     <message>
-        <source>Surprise</source>
-        <translation>Surprise</translation>
-    </message>
-    <message>
         <source>Colour by</source>
         <translation>Colorer selon</translation>
     </message>
@@ -1066,6 +1137,10 @@
     <message>
         <source>Nothing</source>
         <translation>Rien</translation>
+    </message>
+    <message>
+        <source>Distance from the expected value</source>
+        <translation>Écart à la valeur attendue</translation>
     </message>
 </context>
 <context>
@@ -1433,6 +1508,75 @@
     </message>
 </context>
 <context>
+    <name>reptile::MapChart</name>
+    <message>
+        <source>Map of the groups</source>
+        <translation>Carte des groupes</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::MapController</name>
+    <message>
+        <source>Drawing the map</source>
+        <translation>Tracé de la carte</translation>
+    </message>
+    <message>
+        <source>Add a map</source>
+        <translation>Ajouter une carte</translation>
+    </message>
+    <message>
+        <source>GeoJSON maps (%1)</source>
+        <translation>Cartes GeoJSON (%1)</translation>
+    </message>
+    <message>
+        <source>A map needs data. Open the data first, and then drop the map.</source>
+        <translation>Une carte a besoin de données. Ouvrez d’abord les données, puis déposez la carte.</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translation>Lecture de la carte</translation>
+    </message>
+    <message>
+        <source>Remove the map</source>
+        <translation>Retirer la carte</translation>
+    </message>
+    <message>
+        <source>Add a feature</source>
+        <translation>Ajouter un facteur</translation>
+    </message>
+    <message>
+        <source>The neighbours&apos; value is now among the features.</source>
+        <translation>La valeur des voisins fait maintenant partie des facteurs.</translation>
+    </message>
+    <message>
+        <source>Drop a GeoJSON file here, with a shape for each country, county or other group. Data with columns of latitude and longitude needs none.</source>
+        <translation>Déposez ici un fichier GeoJSON, avec une forme par pays, département ou autre groupe. Des données avec des colonnes de latitude et de longitude n’en ont pas besoin.</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::MapView</name>
+    <message>
+        <source>Join on</source>
+        <translation>Joindre sur</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorer selon</translation>
+    </message>
+    <message>
+        <source>Observed values</source>
+        <translation>Valeurs observées</translation>
+    </message>
+    <message>
+        <source>Distance from the expected value</source>
+        <translation>Écart à la valeur attendue</translation>
+    </message>
+    <message>
+        <source>Not on the map: %1.</source>
+        <translation>Absents de la carte : %1.</translation>
+    </message>
+</context>
+<context>
     <name>reptile::Menus</name>
     <message>
         <source>&amp;Undo</source>
@@ -1610,24 +1754,32 @@
         <translation>Un modèle multiniveau laisse chaque groupe parent suivre son propre schéma. Un modèle linéaire applique le même à tous.</translation>
     </message>
     <message>
-        <source>Multi-level (recommended)</source>
-        <translation>Multiniveau (recommandé)</translation>
-    </message>
-    <message>
-        <source>Linear</source>
-        <translation>Linéaire</translation>
-    </message>
-    <message>
         <source>The model</source>
         <translation>Le modèle</translation>
     </message>
     <message>
-        <source>%1: learnt from %2 groups; AIC %3.</source>
-        <translation>%1&#xa0;: ajusté sur %2 groupes&#xa0;; AIC %3.</translation>
+        <source>Reptile learns what to expect from comparable groups. These settings rarely need changing.</source>
+        <translation>Reptile déduit les valeurs attendues de groupes comparables. Ces réglages sont rarement à changer.</translation>
     </message>
     <message>
-        <source>%1: learnt from %2 groups; AIC %3. The fit did not converge.</source>
-        <translation>%1&#xa0;: ajusté sur %2 groupes&#xa0;; AIC %3. L’ajustement n’a pas convergé.</translation>
+        <source>A pattern for each parent group</source>
+        <translation>Un schéma par groupe parent</translation>
+    </message>
+    <message>
+        <source>One pattern for all</source>
+        <translation>Un même schéma pour tous</translation>
+    </message>
+    <message>
+        <source>%1: learnt from %2 groups.</source>
+        <translation>%1 : appris sur %2 groupes.</translation>
+    </message>
+    <message>
+        <source>Its score (AIC) is %1.</source>
+        <translation>Son score (AIC) est de %1.</translation>
+    </message>
+    <message>
+        <source>The fit did not converge.</source>
+        <translation>L’ajustement n’a pas convergé.</translation>
     </message>
 </context>
 <context>
@@ -1728,6 +1880,98 @@
     </message>
 </context>
 <context>
+    <name>reptile::PathChart</name>
+    <message>
+        <source>The path from the total to the selected group</source>
+        <translation>Le chemin du total au groupe sélectionné</translation>
+    </message>
+    <message>
+        <source>Click for the other ways to split.</source>
+        <translation>Cliquez pour les autres ventilations.</translation>
+    </message>
+    <message>
+        <source>Click to see all groups.</source>
+        <translation>Cliquez pour voir tous les groupes.</translation>
+    </message>
+    <message>
+        <source>Observed: %1</source>
+        <translation>Observé : %1</translation>
+    </message>
+    <message>
+        <source>Expected: %1 (%2)</source>
+        <translation>Attendu : %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Suspicious</source>
+        <translation>Suspect</translation>
+    </message>
+    <message>
+        <source>%1 (has a suspect)</source>
+        <translation>%1 (contient un suspect)</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::PathController</name>
+    <message>
+        <source>Tracing the path</source>
+        <translation>Tracé du chemin</translation>
+    </message>
+    <message>
+        <source>Move along the path</source>
+        <translation>Se déplacer sur le chemin</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::PeriodChoice</name>
+    <message>
+        <source>Periods</source>
+        <translation>Périodes</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Années</translation>
+    </message>
+    <message>
+        <source>Quarters</source>
+        <translation>Trimestres</translation>
+    </message>
+    <message>
+        <source>Months</source>
+        <translation>Mois</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Semaines</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::PictureController</name>
+    <message>
+        <source>The chart is on the clipboard.</source>
+        <translation>Le graphique est dans le presse-papiers.</translation>
+    </message>
+    <message>
+        <source>No chart is in view.</source>
+        <translation>Aucun graphique n’est affiché.</translation>
+    </message>
+    <message>
+        <source>Save the chart</source>
+        <translation>Enregistrer le graphique</translation>
+    </message>
+    <message>
+        <source>Picture (%1)</source>
+        <translation>Image (%1)</translation>
+    </message>
+    <message>
+        <source>The chart is in %1</source>
+        <translation>Le graphique est dans %1</translation>
+    </message>
+</context>
+<context>
     <name>reptile::Placeholder</name>
     <message>
         <source>Working…</source>
@@ -1781,6 +2025,37 @@
     <message>
         <source>Progress</source>
         <translation>Progression</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::RangeEditor</name>
+    <message>
+        <source>Up to</source>
+        <translation>Jusqu’à</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>À partir de</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Inférieur à</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Supérieur à</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Borne supérieure</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>2024, 2024-03 or 2024-03-31</source>
+        <translation>2024, 2024-03 ou 2024-03-31</translation>
     </message>
 </context>
 <context>
@@ -1847,6 +2122,81 @@
     <message>
         <source>Connect</source>
         <translation>Se connecter</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ReportDialog</name>
+    <message>
+        <source>Brief: one page</source>
+        <translation>Résumé : une page</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation>Exporter le rapport</translation>
+    </message>
+    <message>
+        <source>Preview of the report</source>
+        <translation>Aperçu du rapport</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Sections</translation>
+    </message>
+    <message>
+        <source>The path from the total</source>
+        <translation>Le chemin depuis le total</translation>
+    </message>
+    <message>
+        <source>The evidence</source>
+        <translation>Les indices</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>How it was found</source>
+        <translation>Démarche suivie</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Enregistrements</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notes</translation>
+    </message>
+    <message>
+        <source>Data and method</source>
+        <translation>Données et méthode</translation>
+    </message>
+    <message>
+        <source>You can save it as a PDF or a web page, or all findings as CSV or JSON.</source>
+        <translation>Vous pouvez l’enregistrer en PDF ou en page web, ou tous les résultats en CSV ou JSON.</translation>
+    </message>
+    <message>
+        <source>Drawing the pages…</source>
+        <translation>Tracé des pages…</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 pages</source>
+        <translation>Les %1 premières pages sur %2</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>Pages : %1</translation>
     </message>
 </context>
 <context>
@@ -1975,6 +2325,92 @@
         <source>Open a finding of the scan</source>
         <translation>Ouvrir un constat du balayage</translation>
     </message>
+    <message>
+        <source>Comparing the periods</source>
+        <translation>Comparaison des périodes</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ScanModel</name>
+    <message>
+        <source>Confirmed</source>
+        <translation>Confirmé</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>Écarté</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>À examiner</translation>
+    </message>
+    <message>
+        <source>Number of rows</source>
+        <translation>Nombre de lignes</translation>
+    </message>
+    <message>
+        <source>Your note: %1</source>
+        <translation>Votre note : %1</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Time line</source>
+        <translation>Chronologie</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>Observé</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Attendu</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Hierarchy</source>
+        <translation>Hiérarchie</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::ScanView</name>
+    <message>
+        <source>All kinds</source>
+        <translation>Tous les types</translation>
+    </message>
+    <message>
+        <source>All measures</source>
+        <translation>Toutes les mesures</translation>
+    </message>
+    <message>
+        <source>All hierarchies</source>
+        <translation>Toutes hiérarchies</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>Tous les états</translation>
+    </message>
+    <message>
+        <source>Results of the scan</source>
+        <translation>Résultats du balayage</translation>
+    </message>
+    <message>
+        <source>%1 of %2 shown.</source>
+        <translation>%1 sur %2 affichés.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ScatterChart</name>
@@ -2060,6 +2496,25 @@
     <message>
         <source>Keep the first</source>
         <translation>Garder le premier</translation>
+    </message>
+</context>
+<context>
+    <name>reptile::SuggestionStrip</name>
+    <message>
+        <source>Groups that are worth a look</source>
+        <translation>Groupes qui méritent un regard</translation>
+    </message>
+    <message>
+        <source>Looking for suspicious groups…</source>
+        <translation>Recherche de groupes suspects…</translation>
+    </message>
+    <message>
+        <source>Worth a look</source>
+        <translation>À regarder</translation>
+    </message>
+    <message>
+        <source>All %1</source>
+        <translation>Les %1</translation>
     </message>
 </context>
 <context>
@@ -3199,10 +3654,6 @@
         <translation>Le tableau affiche les %1 premières lignes sur %2.</translation>
     </message>
     <message>
-        <source>These figures are a what-if: they assume the repairs that are listed under the notes.</source>
-        <translation>Ces chiffres sont une simulation&#xa0;: ils supposent les corrections listées dans les notes.</translation>
-    </message>
-    <message>
         <source>Conclusion</source>
         <translation>Conclusion</translation>
     </message>
@@ -3216,11 +3667,6 @@
             <numerusform>Après correction de %n groupe</numerusform>
             <numerusform>Après correction de %n groupes</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>overall %1, now %2</source>
-        <comment>a statistic and its value</comment>
-        <translation>%1 sur l’ensemble, actuellement %2</translation>
     </message>
     <message>
         <source>Step %1: %2, by %3</source>
@@ -3257,10 +3703,6 @@
     <message>
         <source>Suspicious groups</source>
         <translation>Groupes suspects</translation>
-    </message>
-    <message>
-        <source>Distance from the expected value, in typical deviations</source>
-        <translation>Distance à la valeur attendue, en écarts habituels</translation>
     </message>
     <message>
         <source>In words</source>
@@ -3337,18 +3779,6 @@
     <message>
         <source>As published: a model of comparable groups gives each group&apos;s expected value, and groups are ranked by how far their repair resolves the complaint.</source>
         <translation>Méthode publiée&#xa0;: un modèle des groupes comparables donne la valeur attendue de chaque groupe, et les groupes sont classés selon la part du problème signalé que leur correction résout.</translation>
-    </message>
-    <message>
-        <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by their surprise and by the effect of their repair.</source>
-        <translation>Méthode robuste&#xa0;: un modèle des groupes comparables, insensible aux valeurs aberrantes, donne la valeur attendue de chaque groupe. Les groupes sont classés selon leur degré de surprise et l’effet de leur correction.</translation>
-    </message>
-    <message>
-        <source>Linear, fitted to %1 groups; AIC %2.</source>
-        <translation>Linéaire, ajusté sur %1 groupes&#xa0;; AIC %2.</translation>
-    </message>
-    <message>
-        <source>Multi-level, fitted to %1 groups in %2 clusters; AIC %3.</source>
-        <translation>Multiniveau, ajusté sur %1 groupes répartis en %2 grappes&#xa0;; AIC %3.</translation>
     </message>
     <message>
         <source>Features: %1.</source>
@@ -3429,10 +3859,6 @@
     <message>
         <source>&amp;Export report…</source>
         <translation>E&amp;xporter le rapport…</translation>
-    </message>
-    <message>
-        <source>Write the findings as PDF, HTML, CSV or JSON</source>
-        <translation>Écrire les constats en PDF, HTML, CSV ou JSON</translation>
     </message>
     <message>
         <source>Export the sca&amp;n…</source>
@@ -4014,24 +4440,8 @@
         <translation>Multiniveau</translation>
     </message>
     <message>
-        <source>The multi-level model fits best. No added data is used in this drill.</source>
-        <translation>Le modèle multiniveau s’ajuste le mieux. Aucune donnée ajoutée n’est utilisée dans cette ventilation.</translation>
-    </message>
-    <message>
-        <source>The linear model fits best. No added data is used in this drill.</source>
-        <translation>Le modèle linéaire s’ajuste le mieux. Aucune donnée ajoutée n’est utilisée dans cette ventilation.</translation>
-    </message>
-    <message>
         <source>The added data explains these groups exactly. Check that it is not a copy of the measure.</source>
         <translation>Les données ajoutées expliquent exactement ces groupes. Vérifiez qu’elles ne sont pas une copie de la mesure.</translation>
-    </message>
-    <message>
-        <source>The added data clearly helps: it lowers the AIC by %1.</source>
-        <translation>Les données ajoutées aident nettement&#xa0;: elles abaissent l’AIC de %1.</translation>
-    </message>
-    <message>
-        <source>The added data helps a little: it lowers the AIC by %1.</source>
-        <translation>Les données ajoutées aident un peu&#xa0;: elles abaissent l’AIC de %1.</translation>
     </message>
     <message>
         <source>The added data does not help in this drill.</source>
@@ -4914,6 +5324,328 @@
         <source>It has a value in only %1 of its %2 rows.</source>
         <translation>Il n’a de valeur que dans %1 de ses %2 lignes.</translation>
     </message>
+    <message>
+        <source>The title of the report.</source>
+        <translation>Le titre du rapport.</translation>
+    </message>
+    <message>
+        <source>The author of the report.</source>
+        <translation>L’auteur du rapport.</translation>
+    </message>
+    <message>
+        <source>Make the report one page long.</source>
+        <translation>Faire tenir le rapport sur une page.</translation>
+    </message>
+    <message>
+        <source>Leave out of the report: %1.</source>
+        <translation>Omettre du rapport : %1.</translation>
+    </message>
+    <message>
+        <source>Shapes for the groups, for the report and for neighbours().</source>
+        <translation>Les formes des groupes, pour le rapport et pour neighbours().</translation>
+    </message>
+    <message>
+        <source>Join the map on this property instead of the best one.</source>
+        <translation>Joindre la carte sur cette propriété plutôt que sur la meilleure.</translation>
+    </message>
+    <message>
+        <source>--map-property needs a map. Name one with --map.</source>
+        <translation>--map-property demande une carte. Indiquez-en une avec --map.</translation>
+    </message>
+    <message>
+        <source>No added data is used in this drill. Each parent group has a pattern of its own.</source>
+        <translation>Aucune donnée ajoutée ne sert à ce niveau. Chaque groupe parent a son propre schéma.</translation>
+    </message>
+    <message>
+        <source>No added data is used in this drill. One pattern fits all groups.</source>
+        <translation>Aucune donnée ajoutée ne sert à ce niveau. Un même schéma convient à tous les groupes.</translation>
+    </message>
+    <message>
+        <source>The added data clearly helps to explain these groups.</source>
+        <translation>Les données ajoutées aident nettement à expliquer ces groupes.</translation>
+    </message>
+    <message>
+        <source>The added data helps a little to explain these groups.</source>
+        <translation>Les données ajoutées aident un peu à expliquer ces groupes.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Ce fichier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>It has %1 MB, and the limit is %2 MB. Simplify its outlines first.</source>
+        <translation>Il fait %1 Mo, et la limite est de %2 Mo. Simplifiez d’abord ses contours.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON, or it was cut short: %1 in line %2.</source>
+        <translation>Ce n’est pas du JSON valide, ou il est tronqué : %1 à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>It is TopoJSON. Convert it to GeoJSON first.</source>
+        <translation>C’est du TopoJSON. Convertissez-le d’abord en GeoJSON.</translation>
+    </message>
+    <message>
+        <source>It is JSON, but not a GeoJSON collection of features.</source>
+        <translation>C’est du JSON, mais pas une collection d’entités GeoJSON.</translation>
+    </message>
+    <message>
+        <source>The coordinates of its feature %1 are damaged.</source>
+        <translation>Les coordonnées de son entité %1 sont endommagées.</translation>
+    </message>
+    <message>
+        <source>It seems to give the latitude first (%1). GeoJSON needs the longitude first.</source>
+        <translation>Il semble donner la latitude en premier (%1). GeoJSON demande d’abord la longitude.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are projected (%1). Export it in longitude and latitude (WGS 84, EPSG:4326).</source>
+        <translation>Ses coordonnées sont projetées (%1). Exportez-le en longitude et latitude (WGS 84, EPSG:4326).</translation>
+    </message>
+    <message>
+        <source>It holds no areas and no points.</source>
+        <translation>Il ne contient ni zones ni points.</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translation>Lecture de la carte</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be used as a map. %2</source>
+        <translation>« %1 » ne peut pas servir de carte. %2</translation>
+    </message>
+    <message>
+        <source>The map&apos;s %1 matches %2 of %3 groups by %4 (%5).</source>
+        <translation>La propriété %1 de la carte correspond à %2 groupes sur %3 par %4 (%5).</translation>
+    </message>
+    <message>
+        <source>Groups with several shapes: %1.</source>
+        <translation>Groupes à plusieurs formes : %1.</translation>
+    </message>
+    <message>
+        <source>The shapes of the map have no properties, so they cannot be matched to groups.</source>
+        <translation>Les formes de la carte n’ont pas de propriétés et ne peuvent donc pas être associées aux groupes.</translation>
+    </message>
+    <message>
+        <source>The map has no property “%1”.</source>
+        <translation>La carte n’a pas de propriété « %1 ».</translation>
+    </message>
+    <message>
+        <source>No shape of the map matches a group of the data. Its first shape has %1.</source>
+        <translation>Aucune forme de la carte ne correspond à un groupe des données. Sa première forme a %1.</translation>
+    </message>
+    <message>
+        <source>The columns %1 and %2 place %3 of %4 groups by %5.</source>
+        <translation>Les colonnes %1 et %2 situent %3 groupes sur %4 par %5.</translation>
+    </message>
+    <message>
+        <source>No rows</source>
+        <translation>Aucune ligne</translation>
+    </message>
+    <message>
+        <source>Rows missing</source>
+        <translation>Lignes manquantes</translation>
+    </message>
+    <message>
+        <source>Rows duplicated</source>
+        <translation>Lignes en double</translation>
+    </message>
+    <message>
+        <source>Wrong unit</source>
+        <translation>Mauvaise unité</translation>
+    </message>
+    <message>
+        <source>Mistyped digit</source>
+        <translation>Chiffre mal saisi</translation>
+    </message>
+    <message>
+        <source>Not updated</source>
+        <translation>Non mis à jour</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation>Zéro</translation>
+    </message>
+    <message>
+        <source>Backlog</source>
+        <translation>Rattrapage</translation>
+    </message>
+    <message>
+        <source>One extreme record</source>
+        <translation>Une ligne extrême</translation>
+    </message>
+    <message>
+        <source>Lasting change</source>
+        <translation>Changement durable</translation>
+    </message>
+    <message>
+        <source>Renamed</source>
+        <translation>Renommé</translation>
+    </message>
+    <message>
+        <source>Swapped</source>
+        <translation>Interverti</translation>
+    </message>
+    <message>
+        <source>Impossible value</source>
+        <translation>Valeur impossible</translation>
+    </message>
+    <message>
+        <source>Columns disagree</source>
+        <translation>Colonnes discordantes</translation>
+    </message>
+    <message>
+        <source>Unusual value</source>
+        <translation>Valeur inhabituelle</translation>
+    </message>
+    <message>
+        <source>Other column</source>
+        <translation>Autre colonne</translation>
+    </message>
+    <message>
+        <source>Mean per row</source>
+        <translation>Moyenne par ligne</translation>
+    </message>
+    <message>
+        <source>Usually</source>
+        <translation>D’habitude</translation>
+    </message>
+    <message>
+        <source>%1 tn</source>
+        <comment>millions of millions</comment>
+        <translation>%1 Bn</translation>
+    </message>
+    <message>
+        <source>Distance from the expected value</source>
+        <translation>Écart à la valeur attendue</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <comment>all data, in a narrow box</comment>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>et %1 de plus</translation>
+    </message>
+    <message>
+        <source>The path from the total</source>
+        <translation>Le chemin depuis le total</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by how far they lie from it, and by the effect of their repair.</source>
+        <translation>Robuste : un modèle de groupes comparables, insensible aux valeurs aberrantes, donne la valeur attendue de chaque groupe. Les groupes sont classés selon leur écart à celle-ci et l’effet de leur correction.</translation>
+    </message>
+    <message>
+        <source>Learnt from %1 groups, with one pattern for all (a linear model).</source>
+        <translation>Appris sur %1 groupes, avec un même schéma pour tous (modèle linéaire).</translation>
+    </message>
+    <message>
+        <source>Learnt from %1 groups, with a pattern for each of their %2 parents (a multi-level model).</source>
+        <translation>Appris sur %1 groupes, avec un schéma pour chacun de leurs %2 parents (modèle multiniveau).</translation>
+    </message>
+    <message>
+        <source>Its score (AIC) is %1.</source>
+        <translation>Son score (AIC) est de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n files</source>
+        <translation>
+            <numerusform>%n fichier</numerusform>
+            <numerusform>%n fichiers</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The likeliest cause is %1, which has no rows.</source>
+        <translation>La cause la plus probable est %1, qui n’a aucune ligne.</translation>
+    </message>
+    <message>
+        <source>The likeliest cause is %1: its %2 is %3, where about %4 was expected.</source>
+        <translation>La cause la plus probable est %1 : sa valeur (%2) est de %3, pour environ %4 attendus.</translation>
+    </message>
+    <message>
+        <source>Likely kind of error: %1.</source>
+        <translation>Type d’erreur probable : %1.</translation>
+    </message>
+    <message>
+        <source>Suspected with it: %1.</source>
+        <translation>Également en cause : %1.</translation>
+    </message>
+    <message>
+        <source>Repairing them takes the number in the complaint from %1 to %2.</source>
+        <translation>Les corriger fait passer le nombre signalé de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Repairing it takes the number in the complaint from %1 to %2.</source>
+        <translation>Sa correction fait passer le nombre signalé de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>%1, now %2</source>
+        <comment>a group and its value</comment>
+        <translation>%1, actuellement %2</translation>
+    </message>
+    <message>
+        <source>These figures are a what-if: they assume a repair of %1.</source>
+        <translation>Ces chiffres sont une simulation : ils supposent la correction de %1.</translation>
+    </message>
+    <message>
+        <source>Preview the report, and save it as PDF, HTML, CSV or JSON</source>
+        <translation>Prévisualiser le rapport et l’enregistrer en PDF, HTML, CSV ou JSON</translation>
+    </message>
+    <message>
+        <source>Scan a&amp;ll measures</source>
+        <translation>Balayer t&amp;outes les mesures</translation>
+    </message>
+    <message>
+        <source>Look for suspicious groups in every measure, and rank them in one list</source>
+        <translation>Chercher des groupes suspects dans chaque mesure et les classer dans une même liste</translation>
+    </message>
+    <message>
+        <source>Add a &amp;map…</source>
+        <translation>Ajouter une cart&amp;e…</translation>
+    </message>
+    <message>
+        <source>Choose a GeoJSON file with shapes for the groups</source>
+        <translation>Choisir un fichier GeoJSON avec les formes des groupes</translation>
+    </message>
+    <message>
+        <source>Remove the map</source>
+        <translation>Retirer la carte</translation>
+    </message>
+    <message>
+        <source>Use the neighbours&apos; value</source>
+        <translation>Utiliser la valeur des voisins</translation>
+    </message>
+    <message>
+        <source>Add the mean of each group&apos;s neighbours as a clue to what to expect</source>
+        <translation>Ajouter la moyenne des voisins de chaque groupe comme indice de la valeur attendue</translation>
+    </message>
+    <message>
+        <source>Copy the c&amp;hart</source>
+        <translation>Copier le grap&amp;hique</translation>
+    </message>
+    <message>
+        <source>Save the chart as a &amp;picture…</source>
+        <translation>Enregistrer le graphique en ima&amp;ge…</translation>
+    </message>
+    <message>
+        <source>Com&amp;puted columns…</source>
+        <translation>Colonnes calc&amp;ulées…</translation>
+    </message>
+    <message>
+        <source>Add a column such as price times quantity</source>
+        <translation>Ajouter une colonne telle que prix fois quantité</translation>
+    </message>
+    <message>
+        <source>Treat them as one group</source>
+        <translation>Les traiter comme un seul groupe</translation>
+    </message>
+    <message>
+        <source>Separate merged groups</source>
+        <translation>Séparer les groupes fusionnés</translation>
+    </message>
 </context>
 <context>
     <name>reptile::TreeController</name>
@@ -4928,6 +5660,14 @@
     <message>
         <source>Adding up the groups</source>
         <translation>Calcul des totaux par groupe</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>No group here matches “%1”.</source>
+        <translation>Aucun groupe ici ne correspond à « %1 ».</translation>
     </message>
 </context>
 <context>
@@ -5030,10 +5770,6 @@ Médiane des pairs&#xa0;: %5</translation>
         <translation>Constats</translation>
     </message>
     <message>
-        <source>Results of the scan</source>
-        <translation>Résultats du balayage</translation>
-    </message>
-    <message>
         <source>Details</source>
         <translation>Détails</translation>
     </message>
@@ -5108,6 +5844,30 @@ Médiane des pairs&#xa0;: %5</translation>
     <message>
         <source>Model</source>
         <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>One step, with its findings, evidence and records</source>
+        <translation>Une étape, avec ses résultats, ses indices et ses lignes</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Chemin</translation>
+    </message>
+    <message>
+        <source>Every step from the total to the selected group</source>
+        <translation>Chaque étape du total au groupe sélectionné</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>The groups on a map</source>
+        <translation>Les groupes sur une carte</translation>
+    </message>
+    <message>
+        <source>Copy or save the chart</source>
+        <translation>Copier ou enregistrer le graphique</translation>
     </message>
 </context>
 </TS>
