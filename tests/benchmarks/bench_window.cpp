@@ -11,6 +11,7 @@
 #include <QtWidgets>
 
 #include <cstdio>
+#include <ctime>
 #include <random>
 
 using namespace reptile;
@@ -58,6 +59,14 @@ void writeShopMap(const QString& path)
         throw std::runtime_error("Cannot write " + path.toStdString());
 }
 
+/// Unlike the clock on the wall, this does not run on while other programs have the processor.
+double ownProcessorMs()
+{
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return 1e3 * double(time.tv_sec) + double(time.tv_nsec) / 1e6;
+}
+
 class Stopwatch
 {
 public:
@@ -65,10 +74,10 @@ public:
 
     void step(const char* name, const std::function<void()>& act)
     {
-        m_stallMs = 0;
+        m_stallMs = m_workMs = 0;
         const double milliseconds = untilIdle(act);
         m_worstStallMs = std::max(m_worstStallMs, m_stallMs);
-        std::printf("| %s | %.2f | %.0f |\n", name, milliseconds / 1000, m_stallMs);
+        std::printf("| %s | %.2f | %.0f | %.0f |\n", name, milliseconds / 1000, m_stallMs, m_workMs);
         std::fflush(stdout);
     }
 
@@ -104,12 +113,15 @@ private:
         QEventLoop loop;
         QElapsedTimer clock;
         double lastTurn = 0;
+        double lastWork = ownProcessorMs();
         double idleSince = -1;
         QTimer beat;
         beat.setTimerType(Qt::PreciseTimer);
         QObject::connect(&beat, &QTimer::timeout, &loop, [&] {
             const double now = double(clock.nsecsElapsed()) / 1e6;
             m_stallMs = std::max(m_stallMs, now - std::exchange(lastTurn, now));
+            const double work = ownProcessorMs();
+            m_workMs = std::max(m_workMs, work - std::exchange(lastWork, work));
             idleSince = m_user.window().isBusy() ? -1 : idleSince < 0 ? now : idleSince;
             if (idleSince < 0 ? now > limitMs : now > idleSince + quietMs)
                 loop.quit();
@@ -123,6 +135,7 @@ private:
 
     WindowDriver& m_user;
     double m_stallMs = 0;
+    double m_workMs = 0;
     double m_worstStallMs = 0;
     double m_worstCancelMs = 0;
 };
@@ -153,7 +166,8 @@ void timeSteps(Stopwatch& watch, WindowDriver& user, const QTemporaryDir& folder
         watch.step("Open the file dialog", [&] { hasPreview ? user.click("Save…") : user.trigger(action); });
         watch.step(name, [&] { user.choosePath(folder.filePath(file)); });
     };
-    std::printf("| Step | Seconds in the background | Longest stall, ms |\n|---|---|---|\n");
+    std::printf(
+        "| Step | Seconds in the background | Longest stall, ms | Longest turn in processor time, ms |\n|---|---|---|---|\n");
     watch.step("Drop the file", [&] { user.drop(user.window(), {folder.filePath("sales.csv")}); });
     watch.step("Choose the mean", [&] { user.choose("stat", "Mean"); });
     watch.step("Scan", [&] { user.trigger("scan"); });
