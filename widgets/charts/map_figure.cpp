@@ -150,8 +150,11 @@ void MapFigure::drawShape(QPainter& painter, const Shape& shape, const QTransfor
 {
     if (shape.isPoint())
         return painter.drawEllipse(toPixels.map(shape.bounds.center()), pointRadius(), pointRadius());
+    const std::vector<Ring>& rings = visibleOutline(shape, toPixels);
+    if (rings.size() == 1)
+        return painter.drawPolygon(inPixels(rings.front(), toPixels));
     QPainterPath outline;
-    for (const Ring& ring : visibleOutline(shape, toPixels)) {
+    for (const Ring& ring : rings) {
         outline.addPolygon(inPixels(ring, toPixels));
         outline.closeSubpath();
     }

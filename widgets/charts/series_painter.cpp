@@ -325,7 +325,11 @@ void drawSeries(QPainter& painter, const SeriesFigure& figure, const SeriesLayou
 
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(labelFont(painter.font()));
+    double lastLabel = std::numeric_limits<double>::infinity();
     for (const Tick& tick : layout.ticks) {
+        if (lastLabel - layout.y(tick.position) < QFontMetricsF(painter.font()).height())
+            continue;
+        lastLabel = layout.y(tick.position);
         const QRectF rect(layout.bounds.left(), layout.y(tick.position) - 10,
                           layout.area.left() - layout.bounds.left() - 6, 20);
         drawLabel(painter, rect, Qt::AlignRight, tick.label, colours.faintText);

@@ -191,8 +191,9 @@ void drawParts(QPainter& painter, const QRectF& bounds, const Finding& finding, 
         labels << row.label.simplified();
     const QStringList amounts = partsAmounts(rows);
     extent = extent.padded(0);
-    const double labelWidth = std::min(widestLabel(labels, boldFont(font)), 0.5 * area.width());
     const double amountWidth = widestLabel(amounts, boldFont(font));
+    const double labelWidth = std::max(0.0, std::min({widestLabel(labels, boldFont(font)), 0.5 * area.width(),
+                                                      area.width() - amountWidth - 8}));
     const double barsLeft = area.left() + labelWidth + amountWidth + 16;
     const double rowHeight = std::min(area.height() / double(rows.size()), 2 * lineHeight);
     const auto x = [&](double value) {

@@ -195,8 +195,8 @@ void WorkspacePage::resizeEvent(QResizeEvent*)
 {
     // Below these, three columns or two rows leave the charts too little room.
     const int line = fontMetrics().height();
-    const bool isNarrow = width() < 68 * line;
-    const bool isLow = height() < 30 * line;
+    const bool isNarrow = width() < 76 * line;
+    const bool isLow = height() < 34 * line;
     if (std::exchange(m_isLow, isLow) != isLow && m_enlargeTabs->isChecked() != isLow)
         m_enlargeTabs->trigger();
     if (std::exchange(m_isNarrow, isNarrow) == isNarrow)
