@@ -45,7 +45,8 @@ void removeSharedSteps(const Grid& grid, const Partition& lines, std::vector<dou
             previous = std::isnan(values[cell]) ? previous : values[cell];
         }
     }
-    const std::vector<double> shared = clusterMedians(grid, steps, 3);
+    // The median of a few noisy steps would bring more noise than it takes out.
+    const std::vector<double> shared = clusterMedians(grid, steps, grid.hasDrawnRows ? 8 : 3);
     for (Index line = 0; line < lines.size(); ++line) {
         double drift = 0;
         for (const Index cell : lines.part(line)) {
