@@ -221,7 +221,7 @@
     </message>
     <message>
         <source>&amp;Formula:</source>
-        <translation>&amp;Formule :</translation>
+        <translation>&amp;Formule&#xa0;:</translation>
     </message>
     <message>
         <source>A number for each row, from the other numbers in that row. Your data is not changed.</source>
@@ -229,15 +229,15 @@
     </message>
     <message>
         <source>&amp;Column:</source>
-        <translation>&amp;Colonne :</translation>
+        <translation>&amp;Colonne&#xa0;:</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation>&amp;Nom :</translation>
+        <translation>&amp;Nom&#xa0;:</translation>
     </message>
     <message>
         <source>It cannot be removed while “%1” is computed from it.</source>
-        <translation>Elle ne peut pas être supprimée tant que « %1 » en dépend.</translation>
+        <translation>Elle ne peut pas être supprimée tant que «&#xa0;%1&#xa0;» en dépend.</translation>
     </message>
     <message>
         <source>Formulas can use + - * / ^, abs, log, sqrt and the names under Insert.</source>
@@ -527,11 +527,11 @@
     </message>
     <message>
         <source>Is “%2” the new name of “%1”?</source>
-        <translation>« %2 » est-il le nouveau nom de « %1 » ?</translation>
+        <translation>«&#xa0;%2&#xa0;» est-il le nouveau nom de «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>Treated as one group: %1</source>
-        <translation>Traités comme un seul groupe : %1</translation>
+        <translation>Traités comme un seul groupe&#xa0;: %1</translation>
     </message>
     <message>
         <source>Change a computed column</source>
@@ -881,7 +881,7 @@
     </message>
     <message>
         <source>Range:</source>
-        <translation>Intervalle :</translation>
+        <translation>Intervalle&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -1573,7 +1573,7 @@
     </message>
     <message>
         <source>Not on the map: %1.</source>
-        <translation>Absents de la carte : %1.</translation>
+        <translation>Absents de la carte&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -1771,7 +1771,7 @@
     </message>
     <message>
         <source>%1: learnt from %2 groups.</source>
-        <translation>%1 : appris sur %2 groupes.</translation>
+        <translation>%1&#xa0;: appris sur %2 groupes.</translation>
     </message>
     <message>
         <source>Its score (AIC) is %1.</source>
@@ -1895,11 +1895,11 @@
     </message>
     <message>
         <source>Observed: %1</source>
-        <translation>Observé : %1</translation>
+        <translation>Observé&#xa0;: %1</translation>
     </message>
     <message>
         <source>Expected: %1 (%2)</source>
-        <translation>Attendu : %1 (%2)</translation>
+        <translation>Attendu&#xa0;: %1 (%2)</translation>
     </message>
     <message>
         <source>Suspicious</source>
@@ -2128,7 +2128,7 @@
     <name>reptile::ReportDialog</name>
     <message>
         <source>Brief: one page</source>
-        <translation>Résumé : une page</translation>
+        <translation>Résumé&#xa0;: une page</translation>
     </message>
     <message>
         <source>Export the report</source>
@@ -2196,7 +2196,7 @@
     </message>
     <message>
         <source>Pages: %1</source>
-        <translation>Pages : %1</translation>
+        <translation>Pages&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -2350,7 +2350,7 @@
     </message>
     <message>
         <source>Your note: %1</source>
-        <translation>Votre note : %1</translation>
+        <translation>Votre note&#xa0;: %1</translation>
     </message>
     <message>
         <source>Group</source>
@@ -5338,7 +5338,7 @@
     </message>
     <message>
         <source>Leave out of the report: %1.</source>
-        <translation>Omettre du rapport : %1.</translation>
+        <translation>Omettre du rapport&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Shapes for the groups, for the report and for neighbours().</source>
@@ -5378,7 +5378,7 @@
     </message>
     <message>
         <source>It is not valid JSON, or it was cut short: %1 in line %2.</source>
-        <translation>Ce n’est pas du JSON valide, ou il est tronqué : %1 à la ligne %2.</translation>
+        <translation>Ce n’est pas du JSON valide, ou il est tronqué&#xa0;: %1 à la ligne %2.</translation>
     </message>
     <message>
         <source>It is TopoJSON. Convert it to GeoJSON first.</source>
@@ -5410,7 +5410,7 @@
     </message>
     <message>
         <source>“%1” cannot be used as a map. %2</source>
-        <translation>« %1 » ne peut pas servir de carte. %2</translation>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas servir de carte. %2</translation>
     </message>
     <message>
         <source>The map&apos;s %1 matches %2 of %3 groups by %4 (%5).</source>
@@ -5418,7 +5418,7 @@
     </message>
     <message>
         <source>Groups with several shapes: %1.</source>
-        <translation>Groupes à plusieurs formes : %1.</translation>
+        <translation>Groupes à plusieurs formes&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The shapes of the map have no properties, so they cannot be matched to groups.</source>
@@ -5426,7 +5426,7 @@
     </message>
     <message>
         <source>The map has no property “%1”.</source>
-        <translation>La carte n’a pas de propriété « %1 ».</translation>
+        <translation>La carte n’a pas de propriété «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>No shape of the map matches a group of the data. Its first shape has %1.</source>
@@ -5536,7 +5536,7 @@
     </message>
     <message>
         <source>Robust: a model of comparable groups, which outliers cannot pull, gives each group&apos;s expected value. Groups are ranked by how far they lie from it, and by the effect of their repair.</source>
-        <translation>Robuste : un modèle de groupes comparables, insensible aux valeurs aberrantes, donne la valeur attendue de chaque groupe. Les groupes sont classés selon leur écart à celle-ci et l’effet de leur correction.</translation>
+        <translation>Robuste&#xa0;: un modèle de groupes comparables, insensible aux valeurs aberrantes, donne la valeur attendue de chaque groupe. Les groupes sont classés selon leur écart à celle-ci et l’effet de leur correction.</translation>
     </message>
     <message>
         <source>Learnt from %1 groups, with one pattern for all (a linear model).</source>
@@ -5563,15 +5563,15 @@
     </message>
     <message>
         <source>The likeliest cause is %1: its %2 is %3, where about %4 was expected.</source>
-        <translation>La cause la plus probable est %1 : sa valeur (%2) est de %3, pour environ %4 attendus.</translation>
+        <translation>La cause la plus probable est %1&#xa0;: sa valeur (%2) est de %3, pour environ %4 attendus.</translation>
     </message>
     <message>
         <source>Likely kind of error: %1.</source>
-        <translation>Type d’erreur probable : %1.</translation>
+        <translation>Type d’erreur probable&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Suspected with it: %1.</source>
-        <translation>Également en cause : %1.</translation>
+        <translation>Également en cause&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Repairing them takes the number in the complaint from %1 to %2.</source>
@@ -5588,7 +5588,7 @@
     </message>
     <message>
         <source>These figures are a what-if: they assume a repair of %1.</source>
-        <translation>Ces chiffres sont une simulation : ils supposent la correction de %1.</translation>
+        <translation>Ces chiffres sont une simulation&#xa0;: ils supposent la correction de %1.</translation>
     </message>
     <message>
         <source>Preview the report, and save it as PDF, HTML, CSV or JSON</source>
@@ -5667,7 +5667,7 @@
     </message>
     <message>
         <source>No group here matches “%1”.</source>
-        <translation>Aucun groupe ici ne correspond à « %1 ».</translation>
+        <translation>Aucun groupe ici ne correspond à «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
