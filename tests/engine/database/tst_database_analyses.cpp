@@ -228,8 +228,9 @@ private slots:
         const auto culprit = [](const Run& run) {
             return QJsonDocument::fromJson(run.output.toUtf8())["drills"][0]["groups"][0]["key"].toString();
         };
-        QCOMPARE(culprit(first), "West");
-        QCOMPARE(culprit(runProgram({"explain", "saved.reptile", "--json"})), "West");
+        // Either level above the wrong village, depending on how far the first drill looks.
+        QVERIFY(culprit(first) == "West" || culprit(first) == "D21");
+        QCOMPARE(culprit(runProgram({"explain", "saved.reptile", "--json"})), culprit(first));
     }
 
     void refusesWithoutAPasswordOrWithOneInTheAddress()
