@@ -68,20 +68,19 @@ void orderDrills(Explanation& explanation, Reach reach)
     const Approach& approach = approachOf(explanation.method);
     std::ranges::stable_sort(explanation.drills, std::greater(),
                              [&](const Drill& drill) { return approach.merit(drill); });
-    // The way to a culprit leads through its parent, if that stands out too.
-    const auto parent = std::ranges::find_if(
-        explanation.drills, [&, first = &explanation.drills.front()](const Drill& drill) {
-            return drill.verdict == Verdict::Culprit && drill.hierarchy == first->hierarchy &&
-                   drill.attribute != first->attribute &&
-                   contains(drill.groups.front().where, first->groups.front().where);
-        });
-    if (parent != explanation.drills.end() && reach == Reach::FewGroups)
-        std::rotate(explanation.drills.begin(), parent, parent + 1);
     const Drill& best = explanation.drills.front();
     const auto widespread = std::ranges::find(explanation.drills, Verdict::Widespread, &Drill::verdict);
     explanation.conclusion =
         (best.verdict == Verdict::Culprit || widespread == explanation.drills.end() ? best : *widespread)
             .summary;
+    // The next level stays first where it points the same way, as it does without looking further.
+    const auto next = std::ranges::min_element(explanation.drills, {}, [&](const Drill& drill) {
+        const GroupKey& group = drill.groups.front().where;
+        return drill.hierarchy == best.hierarchy && contains(group, best.groups.front().where) ? group.size()
+                                                                                               : SIZE_MAX;
+    });
+    if (reach == Reach::FewGroups)
+        std::rotate(explanation.drills.begin(), next, next + 1);
 }
 
 } // namespace

@@ -228,9 +228,8 @@ private slots:
         const auto culprit = [](const Run& run) {
             return QJsonDocument::fromJson(run.output.toUtf8())["drills"][0]["groups"][0]["key"].toString();
         };
-        // Either level above the wrong village, depending on how far the first drill looks.
-        QVERIFY(culprit(first) == "West" || culprit(first) == "D21");
-        QCOMPARE(culprit(runProgram({"explain", "saved.reptile", "--json"})), culprit(first));
+        QCOMPARE(culprit(first), "West");
+        QCOMPARE(culprit(runProgram({"explain", "saved.reptile", "--json"})), "West");
     }
 
     void refusesWithoutAPasswordOrWithOneInTheAddress()
