@@ -200,10 +200,12 @@ bool knowsWhatToExpect(const Drill& drill, const ModelOptions& options)
     const auto usesFeatures = [](const ModelSummary& model) {
         return std::ranges::any_of(model.features, &FeatureUse::used);
     };
+    // A suspicious group's own rows may say what it should be, which tells nothing about the others.
+    const auto sound = std::ranges::find(drill.groups, false, &Finding::suspicious);
     const auto differs = [&](const Finding& finding) {
         constexpr double roundingError = 1e-6;
-        const double first = drill.groups.front().estimate.expected;
-        return std::abs(finding.estimate.expected - first) > roundingError * std::abs(first);
+        return !finding.suspicious && std::abs(finding.estimate.expected - sound->estimate.expected) >
+                                          roundingError * std::abs(sound->estimate.expected);
     };
     return !options.expectedFrom.isEmpty() || std::ranges::any_of(drill.models, usesFeatures) ||
            std::ranges::any_of(drill.groups, differs);
