@@ -13,7 +13,9 @@ namespace
 /// Both groups must be this far off, and keep at most this share of their surprises once exchanged.
 constexpr double leastSwapSurprise = 5;
 constexpr double mostRest = 0.25;
-constexpr double mostCoincidence = 0.005;
+constexpr double mostCoincidence = 0.03;
+/// A group that is only a little off fits beside any large event by luck.
+constexpr double leastSurpriseOfBoth = 8;
 
 /// Two siblings have each other's values.
 class SwapDetector : public Detector
@@ -46,13 +48,14 @@ public:
         coincidence *= strayers * strayers;
         if (!partner || coincidence > mostCoincidence)
             return;
+        const double lesser = std::min(std::abs(surpriseOf(cell)), std::abs(surpriseOf(*partner)));
+        if (lesser < leastSurpriseOfBoth)
+            return;
         Hypothesis hypothesis{evidence().levelQuantity(), level.scale.forward(values[*partner])};
         hypothesis.repaired = withValue(grid().statistics[cell], hypothesis.quantity, values[*partner]);
         // One of the two may be a real event, so only the lesser surprise counts.
         const Tails tails{std::min(level.tails.degreesOfFreedom, prior::lightestFreedom)};
-        hypothesis.chance = std::max(
-            1e-250,
-            coincidence * tails.chance(std::min(std::abs(surpriseOf(cell)), std::abs(surpriseOf(*partner)))));
+        hypothesis.chance = std::max(1e-250, coincidence * tails.chance(lesser));
         hypothesis.logOdds = std::log(prior::markedShare / hypothesis.chance);
         hypothesis.spread = level.spreads[cell];
         hypothesis.kind = ErrorKind::Swapped;
