@@ -10,8 +10,29 @@
 #include <deque>
 #include <mutex>
 
+#ifdef Q_OS_LINUX
+#include <unistd.h>
+#endif
+
 namespace reptile
 {
+namespace
+{
+
+/// The engine keeps every core busy, so at equal priority the window would get only a share of one.
+void giveWayToTheWindow()
+{
+#ifdef Q_OS_LINUX
+    // Linux ignores Qt's priorities. Its niceness is a thread's own, and passes to the threads that it
+    // starts.
+    constexpr int aThirdOfTheWeight = 5;
+    std::ignore = nice(aThirdOfTheWeight);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
+
+} // namespace
 
 /// The queue and the thread. One mutex guards all that the two threads share.
 class Worker::Thread : public QThread
@@ -94,6 +115,7 @@ public:
 private:
     void run() override
     {
+        giveWayToTheWindow();
         std::unique_lock lock(m_mutex);
         Session session;
         while (true) {

@@ -24,16 +24,26 @@ bool isLaidOut(const QString& path)
     }
 }
 
-/// Returns false when none is left from block `next` on.
+/// Of those that need the GUI thread. Returns false when none is left from block `next` on.
 bool recordNextFigure(report::Document& document, std::size_t& next)
 {
     while (next < document.blocks.size()) {
-        if (auto* figure = std::get_if<report::Figure>(&document.blocks[next++])) {
+        auto* figure = std::get_if<report::Figure>(&document.blocks[next++]);
+        if (figure && figure->needsGuiThread) {
             figure->record();
             return true;
         }
     }
     return false;
+}
+
+void recordOtherFigures(report::Document& document, const Job& job)
+{
+    for (report::Block& block : document.blocks) {
+        job.checkpoint();
+        if (auto* figure = std::get_if<report::Figure>(&block); figure && !figure->needsGuiThread)
+            figure->record();
+    }
 }
 
 void writeRecorded(const ReportContent& content, const report::Document& document, const QString& path,
@@ -56,6 +66,7 @@ void writeReport(const ReportContent& content, const QString& path)
     report::Document document = isLaidOut(path) ? report::composeDocument(content) : report::Document();
     for (std::size_t next = 0; recordNextFigure(document, next);) {
     }
+    recordOtherFigures(document, {});
     writeRecorded(content, document, path, WriteGuard(content.analysis), {});
 }
 
@@ -84,8 +95,20 @@ ReportJob::~ReportJob()
         m_state->thread->wait();
 }
 
+void ReportJob::abandon()
+{
+    blockSignals(true);
+    m_state->job.cancel();
+    if (m_state->thread)
+        connect(m_state->thread.get(), &QThread::finished, this, &QObject::deleteLater);
+    if (!m_state->thread || m_state->thread->isFinished())
+        deleteLater();
+}
+
 void ReportJob::drawNextChart()
 {
+    if (m_state->job.isCancelled())
+        return;
     if (m_state->nextBlock == 0 && m_state->isLaidOut)
         m_state->document = report::composeDocument(m_state->content);
     if (recordNextFigure(m_state->document, m_state->nextBlock))
@@ -98,6 +121,7 @@ void ReportJob::finishInBackground()
 {
     m_state->thread.reset(QThread::create([this, &state = *m_state] {
         try {
+            recordOtherFigures(state.document, state.job);
             state.announce = state.finish(state.content, state.document, state.job);
         } catch (const std::exception& error) {
             state.announce = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };

@@ -27,6 +27,9 @@ class ReportJob : public QObject
 public:
     ~ReportJob() override;
 
+    /// Cancels it, and deletes it once its thread has stopped. The destructor would wait for that.
+    void abandon();
+
 signals:
     void failed(const QString& message);
 

@@ -25,7 +25,7 @@ void addSeries(Document& document, const SeriesFigure& figure, int height)
         const ChartColours colours = ChartColours::forPaper();
         drawSeries(painter, figure, SeriesLayout(figure, bounds, painter.font(), colours), colours);
     };
-    document.blocks.emplace_back(Figure{figure.title, height, draw});
+    document.blocks.emplace_back(Figure{figure.title, height, draw, true});
 }
 
 void addOmitted(Document& document, std::size_t shown, std::size_t all)

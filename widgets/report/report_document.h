@@ -65,9 +65,10 @@ struct Figure {
     QString description; ///< For those who cannot see it.
     int height = 0;
     std::function<void(QPainter&, const QRectF&)> draw;
+    bool needsGuiThread = false;
     QPicture picture = QPicture();
 
-    /// Fills `picture`, on the application's thread. Any thread can then play it.
+    /// Fills `picture`. Any thread can then play it.
     void record();
     void play(QPainter& painter) const;
 };
