@@ -32,8 +32,10 @@ double symbolWidth(const LegendEntry& entry)
 
 double entryWidth(const LegendEntry& entry, const QFont& font)
 {
-    return symbolWidth(entry) +
-           std::min(QFontMetricsF(labelFont(font)).horizontalAdvance(entry.text) + 1, widestLegendText);
+    const double text = QFontMetricsF(labelFont(font)).horizontalAdvance(entry.text) + 1;
+    // An entry without a symbol is a remark of ours, and not a name that may be of any length.
+    return entry.shape == LegendEntry::Shape::None ? text
+                                                   : symbolWidth(entry) + std::min(text, widestLegendText);
 }
 
 /// A gradient's two ends are labelled by the entry before it and by its own text, so they stay close.

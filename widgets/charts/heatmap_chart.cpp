@@ -8,19 +8,23 @@ namespace reptile
 namespace
 {
 
-/// As many labels as have `spacing` pixels each, beginning with those that are `wanted`.
+/// As many labels as have `spacing` pixels each, beginning with those that are `wanted`. These move back to
+/// `lastPosition` where they would run over the edge.
 std::vector<Tick> thinnedTicks(const QStringList& labels, const AxisWindow& window, double slotSize,
-                               double spacing, std::vector<int> wanted)
+                               double spacing, std::vector<int> wanted, double lastPosition)
 {
     const int count = int(labels.size());
     const int every = int(std::ceil(spacing / slotSize));
-    for (int index = window.firstSlot(count) / every * every; index < window.endSlot(count); index += every)
+    std::erase_if(wanted, [&](int index) { return index < 0 || index >= window.endSlot(count); });
+    for (int index = window.firstSlot(count) / every * every;
+         index < window.endSlot(count) && index <= lastPosition; index += every)
         wanted.push_back(index);
     std::vector<Tick> ticks;
     for (const int index : wanted) {
-        const auto crowds = [&](const Tick& tick) { return std::abs(tick.position - index) < every; };
-        if (index >= 0 && std::ranges::none_of(ticks, crowds))
-            ticks.push_back({double(index), labels[index]});
+        const double position = std::min(double(index), lastPosition);
+        const auto crowds = [&](const Tick& tick) { return std::abs(tick.position - position) < every; };
+        if (std::ranges::none_of(ticks, crowds))
+            ticks.push_back({position, labels[index]});
     }
     return ticks;
 }
@@ -241,17 +245,17 @@ void HeatmapChart::draw(QPaintDevice& device)
     const Cell selected = cellOf(selectedGroup());
     const Cell suspect = suspects().empty() ? Cell() : cellAt(suspects().front());
     const double periodWidth = std::min(widestLabel(periodLabels(), small), 7 * metrics.height());
-    std::vector<Tick> periods = thinnedTicks(periodLabels(), zoom().x, cellSize().width(), periodWidth + 8,
-                                             {selected.period, suspect.period});
-    std::erase_if(periods, [&](const Tick& tick) {
-        return itemRect(int(tick.position)).center().x() + periodWidth / 2 > width();
-    });
+    const double lastPeriod =
+        (width() - chartMargin / 2 - periodWidth / 2 - itemRect(0).center().x()) / cellSize().width();
+    const std::vector<Tick> periods =
+        thinnedTicks(periodLabels(), zoom().x, cellSize().width(), periodWidth + 8,
+                     {selected.period, suspect.period}, lastPeriod);
     CustomPlot::setTicks(plot.xAxis, elidedTicks(periods, metrics, periodWidth));
     CustomPlot::setTicks(
         plot.yAxis, elidedTicks(thinnedTicks(childLabels(), zoom().y, cellSize().height(),
                                              (cellSize().height() >= 0.92 * metrics.height() ? 0.92 : 1.1) *
                                                  metrics.height(),
-                                             {selected.child, suspect.child}),
+                                             {selected.child, suspect.child}, double(childLabels().size())),
                                 metrics, m_area.left() - chartMargin - 5));
     addColourMap(plot);
 

@@ -1,5 +1,7 @@
 #include "widgets/charts/map_chart.h"
 
+#include "engine/project/group_paths.h"
+
 #include <QPainter>
 
 namespace reptile
@@ -29,8 +31,17 @@ void MapChart::setSuspects(const std::vector<GroupKey>& groups)
         if (const int place = itemOf(group); place >= 0 && std::ranges::count(places, place) == 0)
             places.push_back(place);
     }
-    if (std::exchange(m_suspects, places) != places)
-        refresh();
+    if (places == m_suspects && groups == m_suspectGroups)
+        return;
+    m_suspects = places;
+    m_suspectGroups = groups;
+    refresh();
+}
+
+bool MapChart::isSelectionSuspect() const
+{
+    return std::ranges::any_of(
+        m_suspectGroups, [this](const GroupKey& suspect) { return sameGroup(suspect, selectedGroup()); });
 }
 
 void MapChart::showRegion(const GroupKey& group)
@@ -141,6 +152,8 @@ void MapChart::draw(QPaintDevice& device)
     painter.setClipRect(m_area);
     painter.drawImage(QRectF(QPointF(), QSizeF(m_layer.image.size()) / device.devicePixelRatio()),
                       m_layer.image);
+    m_figure->drawRegion(painter, m_toPixels, m_area, selectedGroup(),
+                         isSelectionSuspect() ? colours().suspicious : colours().text, colours());
     m_figure->drawMarks(painter, m_toPixels, m_area, m_suspects, itemOf(selectedGroup()), colours());
 }
 

@@ -36,11 +36,13 @@ private:
     void drawHover(QPainter& painter, int index) const override;
 
     QTransform unzoomed() const { return m_figure->fit(m_figure->wholeRegion(), m_area); }
+    bool isSelectionSuspect() const;
     void updateLayer(double pixelRatio);
 
     std::optional<MapFigure> m_figure;
     MapColouring m_colouring = MapColouring::Value;
-    std::vector<int> m_suspects;
+    std::vector<GroupKey> m_suspectGroups;
+    std::vector<int> m_suspects; ///< Their places.
     ChartHeader m_header;
     QRectF m_area;
     QTransform m_toPixels;

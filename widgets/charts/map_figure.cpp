@@ -4,6 +4,7 @@
 #include "engine/cube/cube_tools.h"
 #include "engine/project/result_text.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -13,6 +14,8 @@ namespace reptile
 {
 namespace
 {
+
+constexpr double largestPointRadius = 7;
 
 QColor blendAt(const QList<QColor>& stops, double share)
 {
@@ -74,7 +77,7 @@ int MapFigure::placeOf(const GroupKey& group) const
 int MapFigure::placeAt(const QPointF& pixel, const QTransform& toPixels) const
 {
     int nearest = -1;
-    double nearestDistance = pointRadius() + 3;
+    double nearestDistance = pointRadius(toPixels) + 3;
     int around = -1;
     for (std::size_t index = 0; index < shapes().size(); ++index) {
         const Shape& shape = shapes()[index];
@@ -98,10 +101,8 @@ int MapFigure::placeAt(const QPointF& pixel, const QTransform& toPixels) const
 QRectF MapFigure::regionOf(const GroupKey& group) const
 {
     std::optional<QRectF> region;
-    for (const MapJoin::Place& place : m_map->join->places) {
-        if (!pointsTo(group, place.path, place.path.front().level))
-            continue;
-        for (const int shape : place.shapes)
+    for (const int place : placesIn(group)) {
+        for (const int shape : m_map->join->places[place].shapes)
             region = enclosing(region.value_or(shapes()[shape].bounds), shapes()[shape].bounds);
     }
     return region.value_or(m_wholeRegion);
@@ -141,15 +142,21 @@ QTransform MapFigure::fit(const QRectF& region, const QRectF& area) const
         .translate(-region.center().x(), -region.center().y());
 }
 
-double MapFigure::pointRadius() const
+double MapFigure::pointRadius(const QTransform& toPixels) const
 {
-    return std::clamp(60 / std::sqrt(double(shapes().size())), 2.5, 8.0);
+    // Of the distance that the points would have if they were evenly spread.
+    constexpr double share = 0.12;
+    const QSizeF whole = toPixels.mapRect(m_wholeRegion).size();
+    const double side = std::max(whole.width(), whole.height());
+    return side > 0 ? std::clamp(share * side / std::sqrt(double(shapes().size())), 2.5, largestPointRadius)
+                    : largestPointRadius;
 }
 
 void MapFigure::drawShape(QPainter& painter, const Shape& shape, const QTransform& toPixels) const
 {
     if (shape.isPoint())
-        return painter.drawEllipse(toPixels.map(shape.bounds.center()), pointRadius(), pointRadius());
+        return painter.drawEllipse(toPixels.map(shape.bounds.center()), pointRadius(toPixels),
+                                   pointRadius(toPixels));
     const std::vector<Ring>& rings = visibleOutline(shape, toPixels);
     if (rings.size() == 1)
         return painter.drawPolygon(inPixels(rings.front(), toPixels));
@@ -161,29 +168,101 @@ void MapFigure::drawShape(QPainter& painter, const Shape& shape, const QTransfor
     painter.drawPath(outline);
 }
 
+QBrush MapFigure::fillOf(int place, const QList<QColor>& stops) const
+{
+    const Estimate estimate = place < 0 ? Estimate() : m_map->estimates[place];
+    const double share =
+        m_scale.shareOf(m_colouring == MapColouring::Value ? estimate.observed : estimate.surprise);
+    return std::isnan(share) ? QBrush() : QBrush(blendAt(stops, share));
+}
+
 void MapFigure::drawShapes(QPainter& painter, const QTransform& toPixels, const QRectF& area,
                            const ChartColours& colours) const
 {
     const QList<QColor> stops = m_scale.stops(colours.isDark);
-    const double reach = pointRadius() + 1;
+    const double reach = pointRadius(toPixels) + 1;
     // A pen of no width is one pixel wide, and many times faster than any other.
     const QPen border(withOpacity(colours.faintText, 0.4), 0);
     const QPen rim(withOpacity(colours.faintText, 0.9), 0);
+    // Smoothing an area's fill takes half the time, and its border hides the steps.
+    const bool fillsApart = painter.paintEngine()->type() == QPaintEngine::Raster;
     painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t index = 0; index < shapes().size(); ++index) {
         const Shape& shape = shapes()[index];
         if (!toPixels.mapRect(shape.bounds).adjusted(-reach, -reach, reach, reach).intersects(area))
             continue;
-        const Estimate estimate =
-            m_placeOfShape[index] < 0 ? Estimate() : m_map->estimates[m_placeOfShape[index]];
-        const double share =
-            m_scale.shareOf(m_colouring == MapColouring::Value ? estimate.observed : estimate.surprise);
+        painter.setBrush(fillOf(m_placeOfShape[index], stops));
+        if (fillsApart && !shape.isPoint()) {
+            painter.setRenderHint(QPainter::Antialiasing, false);
+            painter.setPen(Qt::NoPen);
+            drawShape(painter, shape, toPixels);
+            painter.setBrush(Qt::NoBrush);
+        }
+        painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(shape.isPoint() ? rim : border);
-        painter.setBrush(std::isnan(share) ? QBrush() : QBrush(blendAt(stops, share)));
         drawShape(painter, shape, toPixels);
     }
     painter.restore();
+}
+
+std::vector<int> MapFigure::placesIn(const GroupKey& group) const
+{
+    std::vector<int> inside;
+    const std::vector<MapJoin::Place>& places = m_map->join->places;
+    for (int place = 0; place < std::ssize(places); ++place) {
+        if (pointsTo(group, places[place].path, places[place].path.front().level))
+            inside.push_back(place);
+    }
+    return inside;
+}
+
+void MapFigure::drawRegion(QPainter& painter, const QTransform& toPixels, const QRectF& area,
+                           const GroupKey& group, const QColor& ink, const ChartColours& colours) const
+{
+    // Wide pens are slow, and the map must still pan smoothly.
+    constexpr std::size_t mostOutlinedPlaces = 300;
+    const std::vector<int> places = placesIn(group);
+    if (places.empty() || placeOf(group) >= 0)
+        return;
+    const QList<QColor> stops = m_scale.stops(colours.isDark);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    // The places are drawn again over their wide outlines, of which only the outer edge is then left.
+    for (const bool isOutline : {true, false}) {
+        painter.setPen(isOutline ? QPen(ink, 5, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin)
+                                 : QPen(withOpacity(colours.faintText, 0.4), 0));
+        for (const int place : places.size() <= mostOutlinedPlaces ? places : std::vector<int>()) {
+            const QBrush fill = fillOf(place, stops);
+            painter.setBrush(isOutline ? QBrush() : fill == QBrush() ? QBrush(colours.background) : fill);
+            for (const int shape : m_map->join->places[place].shapes)
+                drawShape(painter, shapes()[shape], toPixels);
+        }
+    }
+    QString name;
+    for (const Coordinate& coordinate : m_map->join->places[places.front()].path) {
+        if (std::ranges::count(group, coordinate) > 0)
+            name = chartLabel(coordinate.key);
+    }
+    std::vector<QRectF> taken;
+    painter.setFont(boldFont(labelFont(painter.font())));
+    drawName(painter, name, toPixels.mapRect(regionOf(group)), area, ink, colours, taken);
+    painter.restore();
+}
+
+void MapFigure::drawName(QPainter& painter, const QString& name, const QRectF& bounds, const QRectF& area,
+                         const QColor& ink, const ChartColours& colours, std::vector<QRectF>& taken) const
+{
+    const QFontMetricsF metrics(painter.font());
+    QRectF label(0, 0, std::min(metrics.horizontalAdvance(name) + 8, area.width() / 3), metrics.height() + 2);
+    label.moveCenter({bounds.center().x(), bounds.top() - largestPointRadius - label.height() / 2 - 2});
+    label.moveTo(std::max(std::min(label.left(), area.right() - label.width()), area.left()),
+                 std::max(label.top(), area.top()));
+    if (!area.contains(bounds.center()) ||
+        std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(label); }))
+        return;
+    taken.push_back(label);
+    painter.fillRect(label, withOpacity(colours.background, 0.85));
+    drawLabel(painter, label, Qt::AlignHCenter, name, ink);
 }
 
 void MapFigure::drawMarks(QPainter& painter, const QTransform& toPixels, const QRectF& area,
@@ -207,23 +286,10 @@ void MapFigure::drawMarks(QPainter& painter, const QTransform& toPixels, const Q
         }
     }
     painter.setFont(boldFont(labelFont(painter.font())));
-    const QFontMetricsF metrics(painter.font());
     std::vector<QRectF> taken;
-    for (const int place : marked) {
-        const QString name = chartLabel(m_map->join->places[place].path.back().key);
-        const QRectF bounds = toPixels.mapRect(boundsOf(place));
-        QRectF label(0, 0, std::min(metrics.horizontalAdvance(name) + 8, area.width() / 3),
-                     metrics.height() + 2);
-        label.moveCenter({bounds.center().x(), bounds.top() - pointRadius() - label.height() / 2 - 2});
-        label.moveTo(std::max(std::min(label.left(), area.right() - label.width()), area.left()),
-                     std::max(label.top(), area.top()));
-        if (!area.contains(bounds.center()) ||
-            std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(label); }))
-            continue;
-        taken.push_back(label);
-        painter.fillRect(label, withOpacity(colours.background, 0.85));
-        drawLabel(painter, label, Qt::AlignHCenter, name, inkOf(place));
-    }
+    for (const int place : marked)
+        drawName(painter, chartLabel(m_map->join->places[place].path.back().key),
+                 toPixels.mapRect(boundsOf(place)), area, inkOf(place), colours, taken);
     painter.restore();
 }
 

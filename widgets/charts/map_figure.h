@@ -23,6 +23,7 @@ public:
     int placeOf(const GroupKey& group) const;
     /// The place drawn at this pixel, or -1.
     int placeAt(const QPointF& pixel, const QTransform& toPixels) const;
+    std::vector<int> placesIn(const GroupKey& group) const;
     /// In degrees, around the places within the group. Around all places, when it has none.
     QRectF regionOf(const GroupKey& group) const;
     /// In degrees: the place's largest shape.
@@ -37,13 +38,20 @@ public:
     /// Draws what lies within `area`, and no finer than can be seen. The caller clips.
     void drawShapes(QPainter& painter, const QTransform& toPixels, const QRectF& area,
                     const ChartColours& colours) const;
+    /// Outlines and names a group above the map's level, such as a state among counties. Others are ignored.
+    void drawRegion(QPainter& painter, const QTransform& toPixels, const QRectF& area, const GroupKey& group,
+                    const QColor& ink, const ChartColours& colours) const;
     /// Outlines the suspects and the selected place, which may be -1, and names them.
     void drawMarks(QPainter& painter, const QTransform& toPixels, const QRectF& area,
                    const std::vector<int>& suspects, int selected, const ChartColours& colours) const;
 
 private:
     const std::vector<Shape>& shapes() const { return m_map->join->shapes->shapes; }
-    double pointRadius() const;
+    double pointRadius(const QTransform& toPixels) const;
+    QBrush fillOf(int place, const QList<QColor>& stops) const;
+    /// Above `bounds`, unless it would cover a name that is `taken`.
+    void drawName(QPainter& painter, const QString& name, const QRectF& bounds, const QRectF& area,
+                  const QColor& ink, const ChartColours& colours, std::vector<QRectF>& taken) const;
     void drawShape(QPainter& painter, const Shape& shape, const QTransform& toPixels) const;
 
     std::shared_ptr<const GroupMap> m_map;

@@ -24,7 +24,8 @@ void PathChart::setPath(std::shared_ptr<const Path> path)
         return;
     m_path = std::move(path);
     constexpr int fewestBars = 3;
-    setMinimumSize(m_path ? pathSize(int(m_path->steps.size()), fewestBars, font()).toSize() : QSize(0, 0));
+    setMinimumSize(m_path ? QSizeF(pathWidth(*m_path, font()), pathHeight(fewestBars, font())).toSize()
+                          : QSize(0, 0));
     layOut();
     if (m_cursor.column >= 0)
         emit attentionMoved((rectOf(m_cursor) | m_layout.columns.back().heading).toRect());

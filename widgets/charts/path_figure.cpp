@@ -8,6 +8,8 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <numeric>
+
 namespace reptile
 {
 namespace
@@ -18,7 +20,8 @@ constexpr double rowInset = 4;
 constexpr double pathBarHeight = 7;
 /// In lines of text.
 constexpr double rootWidth = 5.6;
-constexpr double narrowestColumn = 8.4;
+constexpr double narrowestColumn = 6;
+constexpr double widestClaim = 12; ///< Longer names are shortened rather than push the next column away.
 constexpr double widestColumn = 17;
 
 double lineHeightOf(const QFont& font)
@@ -49,6 +52,33 @@ ChartHeader pathHeader(const Path& path, const ChartColours& colours)
     if (suspects)
         header.legend.push_back({LegendEntry::Shape::Box, colours.suspicious, Tr::tr("Suspicious")});
     return header;
+}
+
+QString headingOf(const Path& path, const PathStep& step)
+{
+    return step.metric == path.metric ? step.split.level : chartTitle(step.metric, step.split.level);
+}
+
+/// The width in which each column's heading and first bars are whole.
+std::vector<double> claimedWidths(const Path& path, int first, int end, const QFont& font)
+{
+    constexpr int measuredBars = 15;
+    constexpr double arrowWidth = 16;
+    const QFontMetricsF regular(labelFont(font));
+    const QFontMetricsF bold(boldFont(labelFont(font)));
+    std::vector<double> widths;
+    for (int step = first; step < end; ++step) {
+        double width = bold.horizontalAdvance(headingOf(path, path.steps[step])) + arrowWidth;
+        for (const PathBar& bar : path.steps[step].bars) {
+            const QFontMetricsF& metrics = bar.isChosen || bar.suspicious ? bold : regular;
+            if (bar.priority < measuredBars)
+                width = std::max(width, metrics.horizontalAdvance(chartLabel(bar.key) + "  " +
+                                                                  compactNumber(bar.estimate.observed)));
+        }
+        widths.push_back(std::clamp(width + 2 * rowInset, narrowestColumn * regular.height(),
+                                    widestClaim * regular.height()));
+    }
+    return widths;
 }
 
 /// One column's bars share a scale that starts at zero. A very wide range must not flatten them.
@@ -176,12 +206,13 @@ PathLayout::PathLayout(const Path& path, int first, int end, const QRectF& outli
     const double top = bounds.top() + header.height(font, bounds.width()) - 4;
     const double rowsTop = top + line + 10;
     root = {bounds.left() + chartMargin, rowsTop - 3, rootWidth * line, rowHeight + 4};
-    const double width =
-        std::min((bounds.right() - chartMargin - root.right()) / std::max(end - first, 1) - columnGap,
-                 widestColumn * line);
+    const std::vector<double> claims = claimedWidths(path, first, end, font);
+    const double stretch = (bounds.right() - chartMargin - root.right() - (end - first) * columnGap) /
+                           std::max(std::reduce(claims.begin(), claims.end()), 1.0);
     const int room = std::max(1, int((bounds.bottom() - rowsTop - line - 4) / rowHeight));
     for (int step = first; step < end; ++step) {
-        const double left = root.right() + columnGap + (step - first) * (width + columnGap);
+        const double left = (columns.empty() ? root : columns.back().heading).right() + columnGap;
+        const double width = std::min(claims[step - first] * stretch, widestColumn * line);
         Column column{step, {left, top, width, line + 6}};
         const std::vector<PathBar>& bars = path.steps[step].bars;
         double y = rowsTop;
@@ -195,11 +226,16 @@ PathLayout::PathLayout(const Path& path, int first, int end, const QRectF& outli
     }
 }
 
-QSizeF pathSize(int steps, int bars, const QFont& font)
+double pathWidth(const Path& path, const QFont& font)
 {
-    const double line = lineHeightOf(font);
-    return {2 * chartMargin + rootWidth * line + steps * (narrowestColumn * line + columnGap),
-            ChartHeader().height(font, 0) + 2 * line + 12 + bars * pathRowHeight(font)};
+    const std::vector<double> claims = claimedWidths(path, 0, int(path.steps.size()), font);
+    return 2 * chartMargin + rootWidth * lineHeightOf(font) + std::reduce(claims.begin(), claims.end()) +
+           double(claims.size()) * columnGap;
+}
+
+double pathHeight(int bars, const QFont& font)
+{
+    return ChartHeader().height(font, 0) + 2 * lineHeightOf(font) + 12 + bars * pathRowHeight(font);
 }
 
 void drawPath(QPainter& painter, const Path& path, const PathLayout& layout, const ChartColours& colours,
@@ -213,10 +249,8 @@ void drawPath(QPainter& painter, const Path& path, const PathLayout& layout, con
     QRectF parent = layout.root;
     for (const PathLayout::Column& column : layout.columns) {
         const PathStep& step = path.steps[column.step];
-        drawColumnHeading(painter,
-                          step.metric == path.metric ? step.split.level
-                                                     : chartTitle(step.metric, step.split.level),
-                          column.heading, offersSplits && step.splits.size() > 1, colours);
+        drawColumnHeading(painter, headingOf(path, step), column.heading,
+                          offersSplits && step.splits.size() > 1, colours);
         drawBranches(painter, parent, step, column, colours);
         const Extent extent = columnExtent(step, column);
         for (const PathLayout::Row& row : column.rows) {

@@ -33,8 +33,10 @@ struct PathLayout {
     std::vector<Column> columns;
 };
 
-/// The least size in which this many steps of this many bars can be read.
-QSizeF pathSize(int steps, int bars, const QFont& font);
+/// The least width in which all steps can be read.
+double pathWidth(const Path& path, const QFont& font);
+/// With room for this many bars in each column.
+double pathHeight(int bars, const QFont& font);
 
 /// `offersSplits` marks the headings as menus.
 void drawPath(QPainter& painter, const Path& path, const PathLayout& layout, const ChartColours& colours,

@@ -24,6 +24,19 @@ std::vector<int> suspectPlaces(const MapFigure& figure, const Path& path)
     return places;
 }
 
+/// The deepest suspect on the path.
+GroupKey culpritOf(const Path& path)
+{
+    GroupKey culprit;
+    for (const PathStep& step : path.steps) {
+        for (const PathBar& bar : step.bars) {
+            if (bar.isChosen && bar.suspicious)
+                culprit = bar.where;
+        }
+    }
+    return culprit;
+}
+
 } // namespace
 
 void addPathPicture(Document& document, const ReportContent& content)
@@ -46,9 +59,8 @@ void addPathPicture(Document& document, const ReportContent& content)
             drawPath(painter, *path, PathLayout(*path, first, end, bounds, painter.font(), colours), colours,
                      false);
         };
-        document.blocks.emplace_back(
-            Figure{Tr::tr("The path from the total"),
-                   int(pathSize(end - first, bars, reportFont(figureFontSize)).height()), draw});
+        document.blocks.emplace_back(Figure{Tr::tr("The path from the total"),
+                                            int(pathHeight(bars, reportFont(figureFontSize))), draw});
     }
 }
 
@@ -61,20 +73,24 @@ void addMapPicture(Document& document, const ReportContent& content)
         const ChartColours colours = ChartColours::forPaper();
         const MapFigure figure(map, MapColouring::Value);
         const std::vector<int> suspects = path ? suspectPlaces(figure, *path) : std::vector<int>();
-        const ChartHeader header = figure.header(colours, !suspects.empty());
+        const GroupKey culprit = path ? culpritOf(*path) : GroupKey();
+        const ChartHeader header =
+            figure.header(colours, !suspects.empty() || !figure.placesIn(culprit).empty());
         const QRectF area = bounds.adjusted(chartMargin, header.height(painter.font(), bounds.width()),
                                             -chartMargin, -chartMargin);
-        // Among very many places the culprit would be a speck, so the map closes in on its parent.
+        // Among very many places the culprit would be a speck, so the map closes in on it, or on its parent.
         constexpr std::size_t mostPlacesAtOnce = 300;
-        GroupKey parent;
-        if (!suspects.empty() && map->estimates.size() > mostPlacesAtOnce) {
-            parent = map->join->places[suspects.front()].path;
-            parent.pop_back();
+        GroupKey framed = culprit;
+        if (!suspects.empty()) {
+            framed = map->join->places[suspects.front()].path;
+            framed.pop_back();
         }
-        const QTransform toPixels = figure.fit(figure.regionOf(parent), area);
+        const QTransform toPixels =
+            figure.fit(figure.regionOf(map->estimates.size() > mostPlacesAtOnce ? framed : GroupKey()), area);
         header.draw(painter, bounds, colours);
         painter.setClipRect(area);
         figure.drawShapes(painter, toPixels, area, colours);
+        figure.drawRegion(painter, toPixels, area, culprit, colours.suspicious, colours);
         figure.drawMarks(painter, toPixels, area, suspects, -1, colours);
     };
     document.add(Paragraph::Style::Section, Tr::tr("Map"));

@@ -41,6 +41,13 @@ QString culpritSentence(const Finding& culprit, const Metric& metric, const Esti
     return sentence;
 }
 
+/// Whether the culprit has changed places with a group that counts towards the same total.
+bool isSwapWithin(const Finding& culprit, const Complaint& complaint)
+{
+    return culprit.why && culprit.why->kind == ErrorKind::Swapped && !culprit.why->other.empty() &&
+           complaint.metric.stat == Stat::Sum && contains(complaint.where, culprit.why->other);
+}
+
 void addConclusion(Document& document, const ReportContent& content)
 {
     const Explanation& first = content.steps.front();
@@ -60,6 +67,9 @@ void addConclusion(Document& document, const ReportContent& content)
     const auto [before, after] = formatApart(first.value, content.afterRepair);
 
     QStringList sentences{culpritSentence(*culprit, metric, estimate, nameOf(culprit->where))};
+    const GroupKey partner = culprit->why ? culprit->why->other : GroupKey();
+    if (!partner.empty())
+        sentences << Tr::tr("The other group is %1.").arg(nameOf(partner));
     QStringList others;
     for (const QString& key : drill.set)
         if (key != culprit->key)
@@ -70,6 +80,8 @@ void addConclusion(Document& document, const ReportContent& content)
         sentences << (isSet ? Tr::tr("Repairing them takes the number in the complaint from %1 to %2.")
                             : Tr::tr("Repairing it takes the number in the complaint from %1 to %2."))
                          .arg(before, after);
+    if (isSwapWithin(*culprit, first.complaint))
+        sentences << Tr::tr("Swapping the two values back, however, leaves that number as it is.");
     document.blocks.emplace_back(Callout{Tr::tr("Conclusion"), sentences.join(u' '), true});
     document.blocks.emplace_back(Tiles{
         {{Tr::tr("Likeliest group"), displayKey(culprit->key), nameOf(last.complaint.where)},

@@ -5,6 +5,7 @@
 #include "widgets/report/report.h"
 
 #include <QApplication>
+#include <QPointer>
 #include <QProcess>
 #include <QRegularExpression>
 #include <QSignalSpy>
@@ -183,6 +184,42 @@ private slots:
                     {"Other column", "&lt;price&gt;", ">120<", ">12<"});
     }
 
+    void statesRangesComputedColumnsAndMergedKeys()
+    {
+        Analysis analysis = m_content.analysis;
+        analysis.columns = {{"doubled", "severity * 2"}};
+        analysis.ranges = {{"doubled", Comparison::AtLeast, "3"}};
+        analysis.merges = {{"village", "Gelmi", "Hinta"}};
+        Session session;
+        writeReport(gatherReport(session, analysis), m_folder.filePath("derived.html"));
+        verifyOrder(readFile(m_folder.filePath("derived.html")),
+                    {"Filters", "doubled ≥ 3", "Computed columns", "doubled = severity * 2", "Merged keys",
+                     "Gelmi → Hinta", "reptile-cli explain"});
+        writeReport(m_content, m_folder.filePath("underived.html"));
+        const QByteArray plain = readFile(m_folder.filePath("underived.html"));
+        QVERIFY(!plain.contains("Filters") && !plain.contains("Computed columns") &&
+                !plain.contains("Merged keys"));
+    }
+
+    void aSwapNamesItsOtherGroupAndLeavesATotalAlone()
+    {
+        const auto reportOfSwapWith = [this](const QString& district) {
+            ReportContent content = m_content;
+            content.steps[0].complaint.metric.stat = Stat::Sum;
+            Finding& culprit = content.steps[0].drills[0].groups[0];
+            auto why = std::make_shared<Why>(*culprit.why);
+            why->kind = ErrorKind::Swapped;
+            why->other = {
+                {"region", "Highlands"}, {"district", district}, {"village", "Gelmi"}, {"year", "1986"}};
+            culprit.why = why;
+            writeReport(content, m_folder.filePath("swap.html"));
+            return readFile(m_folder.filePath("swap.html"));
+        };
+        verifyOrder(reportOfSwapWith("Ofla"),
+                    {"The other group is Highlands › Ofla › Gelmi", "leaves that number"});
+        QVERIFY(!reportOfSwapWith("Elsewhere").contains("leaves that number"));
+    }
+
     void aModelWithoutAScoreShowsNone()
     {
         ReportContent content = m_content;
@@ -220,6 +257,21 @@ private slots:
         }
         QApplication::processEvents();
         QVERIFY(readFile(path).isEmpty());
+    }
+
+    void anAbandonedJobFallsSilentAndDeletesItself()
+    {
+        for (const int turns : {0, 3}) {
+            const QPointer preview = new ReportPreview(m_content, 2000, this);
+            const QSignalSpy finished(preview, &ReportPreview::finished);
+            const QSignalSpy failed(preview, &ReportPreview::failed);
+            for (int turn = 0; turn < turns; ++turn)
+                QApplication::processEvents();
+            const qsizetype heard = finished.size();
+            preview->abandon();
+            QTRY_VERIFY_WITH_TIMEOUT(!preview, 60000);
+            QCOMPARE(finished.size() + failed.size(), heard);
+        }
     }
 };
 
