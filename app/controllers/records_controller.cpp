@@ -56,7 +56,7 @@ void RecordsController::refresh()
             tr("%1 has no records. If it should have some, they are missing from the data.")
                 .arg(describe(ordered)));
     if (std::exchange(m_shown, page) != page)
-        m_page.records->setFirstPage(*page, ordered);
+        m_page.records->setFirstPage(*page, ordered, analysis().metric.measure);
 }
 
 void RecordsController::loadPage(qint64 offset)

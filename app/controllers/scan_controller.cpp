@@ -2,6 +2,7 @@
 
 #include "widgets/common/groups.h"
 #include "widgets/common/placeholder.h"
+#include "widgets/common/tight_layouts.h"
 #include "widgets/views/scan_view.h"
 #include "widgets/views/suggestion_strip.h"
 
@@ -132,8 +133,9 @@ void ScanController::refresh()
     m_actions.scanAll->setEnabled(m_workspace.isReady() &&
                                   m_workspace.overview()->schema.measures.size() > 1);
     m_actions.exportScan->setEnabled(m_scan.value() != nullptr);
-    const bool hasSuggestions =
-        suggests && (m_scan.value() || m_scan.state() == PendingAnswer::State::Running);
+    const bool hasSuggestions = suggests &&
+                                (m_scan.value() || m_scan.state() == PendingAnswer::State::Running) &&
+                                !(isLow(m_window) && m_page.currentTab() == Tab::Scan);
     m_page.suggestions->setVisible(hasSuggestions);
     if (hasSuggestions && m_workspace.overview())
         m_page.suggestions->setScan(m_scan.value(), m_workspace.overview()->hierarchies);

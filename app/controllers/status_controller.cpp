@@ -2,6 +2,7 @@
 
 #include "engine/import/other_reading.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/tight_layouts.h"
 
 #include <QBoxLayout>
 #include <QStatusBar>
@@ -14,6 +15,7 @@ StatusController::StatusController(const WindowParts& parts, QStatusBar& statusB
     : Controller(parts), m_rows(mutedLabel()), m_notes(new QToolButton)
 {
     m_rows->setWordWrap(false);
+    m_rows->setMinimumWidth(0);
     m_rows->setContentsMargins(6, 0, 6, 0);
     m_notes->setObjectName("importNotes");
     m_notes->setAutoRaise(true);
@@ -68,6 +70,10 @@ void StatusController::announce(const std::vector<Note>& notes)
                                                                                  : 0;
     };
     const Note& first = *std::ranges::max_element(notes, {}, urgency);
+    if (isLow(m_window) && urgency(first) < 2)
+        return m_notices.post(
+            "import", Tone::Suspect,
+            tr("There are %n note(s) on how this data was read.", nullptr, int(notes.size())), choices);
     if (const std::optional<OtherReading> other = otherReading(first, analysis().source.import)) {
         choices.insert(choices.begin(),
                        {other->label, [this, options = other->options] { emit readingRequested(options); }});

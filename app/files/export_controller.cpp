@@ -51,7 +51,7 @@ ExportController::~ExportController()
 
 bool ExportController::isPreviewing() const
 {
-    const auto* dialog = m_window.findChild<ReportDialog*>();
+    const auto* dialog = m_window.findChild<ReportDialog*>({}, Qt::FindDirectChildrenOnly);
     return dialog && dialog->isVisible() && dialog->pageCount() == 0;
 }
 
@@ -85,8 +85,8 @@ void ExportController::preview(ReportContent content)
         content.analysis.report.author = QSettings().value("author").toString();
     auto* dialog = new ReportDialog(std::move(content), &m_window);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        const ReportContent chosen = dialog->content();
-        const ReportOptions& options = chosen.analysis.report;
+        const auto chosen = std::make_shared<ReportContent>(dialog->takeContent());
+        const ReportOptions& options = chosen->analysis.report;
         QSettings().setValue("author", options.author);
         m_document.edit(tr("Change the report"), [&](Analysis& edited) { edited.report = options; });
         // Once this dialog has closed.
@@ -95,26 +95,25 @@ void ExportController::preview(ReportContent content)
     openDialog(dialog);
 }
 
-void ExportController::saveReport(const ReportContent& content)
+void ExportController::saveReport(const std::shared_ptr<ReportContent>& content)
 {
     const QStringList formats{tr("PDF report (%1)").arg("*.pdf"), tr("Web page (%1)").arg("*.html"),
                               tr("Findings for a spreadsheet (%1)").arg("*.csv"),
                               tr("Findings for a program (%1)").arg("*.json")};
-    const bool ofScan = content.steps.empty();
+    const bool ofScan = content->steps.empty();
     const QString title = ofScan ? tr("Export the results of a scan") : tr("Export the report");
     chooseSavePath(&m_window, title, formats, m_saving.suggestedPath() + (ofScan ? "-scan" : "-report"),
                    [this, content](const QString& path, bool replaces) {
-                       ReportContent written = content;
                        if (!hasPictures(path))
-                           written.top = 0;
-                       write(written, path, guardOfChosenPath(analysis(), replaces));
+                           content->top = 0;
+                       write(std::move(*content), path, guardOfChosenPath(analysis(), replaces));
                    });
 }
 
-void ExportController::write(const ReportContent& content, const QString& path, const WriteGuard& guard)
+void ExportController::write(ReportContent content, const QString& path, const WriteGuard& guard)
 {
     stopWriting();
-    m_writer = new ReportExport(content, path, this, guard);
+    m_writer = new ReportExport(std::move(content), path, this, guard);
     connect(
         m_writer, &ReportExport::finished, m_writer,
         [this, path] {
@@ -136,7 +135,7 @@ void ExportController::stopWriting()
 {
     if (!m_writer)
         return;
-    std::exchange(m_writer, nullptr)->deleteLater();
+    std::exchange(m_writer, nullptr)->abandon();
     emit writingChanged();
 }
 

@@ -31,8 +31,9 @@ private:
     void refresh() override;
     void exportReport(bool ofScan);
     void preview(ReportContent content);
-    void saveReport(const ReportContent& content);
-    void write(const ReportContent& content, const QString& path, const WriteGuard& guard);
+    /// Shared, since a large report takes long to copy.
+    void saveReport(const std::shared_ptr<ReportContent>& content);
+    void write(ReportContent content, const QString& path, const WriteGuard& guard);
     void stopWriting();
     void exportSelectedRecords();
     void exportFittedModels();

@@ -10,6 +10,7 @@
 #include "widgets/views/group_tree.h"
 #include "widgets/views/heatmap_view.h"
 #include "widgets/views/records_view.h"
+#include "widgets/views/reminder_strip.h"
 #include "widgets/views/welcome_page.h"
 
 #include <QStatusBar>
@@ -98,6 +99,25 @@ private slots:
             VERIFY_CONTAINS(user->notice("exported"), name);
             QVERIFY(readFile(file(name)).contains(name.endsWith("pdf") ? "%PDF" : "Zata"));
         }
+    }
+
+    void theTutorialsLastStepsWorkAsWritten()
+    {
+        user->click("Open the sample");
+        user->click("Find out why");
+        user->click("Add the rainfall");
+        user->click("Show why");
+        user->click("Path");
+        user->click("Details");
+        user->click("Drill into Zata");
+        user->click("Confirm");
+        QCOMPARE(user->analysis().reviews.at(0).status, ReviewStatus::Confirmed);
+        user->click("1986");
+        user->click("What if repaired?");
+        VERIFY_CONTAINS(user->page().repairReminder->text(), "Zata");
+        QCOMPARE(user->suspects(), QStringList());
+        user->click("End the what-if");
+        QCOMPARE(user->suspects(), QStringList{"Zata"});
     }
 
     void theSampleGuidesThroughItsStory()

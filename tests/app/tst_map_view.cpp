@@ -38,9 +38,9 @@ private slots:
         user->click("Map");
         VERIFY_CONTAINS(user->page().placeholder(Tab::Map).message(), "Drop a GeoJSON file");
         user->drop(user->window(), {villageMap()});
-        VERIFY_CONTAINS(
-            user->find<QLabel>("mapMatch").text(),
-            QRegularExpression(R"(name matches \d+ of \d+ groups by village \(9\d%\).*Not on the map)"));
+        VERIFY_CONTAINS(user->find<QLabel>("mapMatch").text(),
+                        QRegularExpression(R"(name matches \d+ of \d+ groups by village \(9\d%\))"));
+        VERIFY_CONTAINS(user->find<QLabel>("mapMatch").toolTip(), "Not on the map");
         const QImage byValue = chart().picture();
         user->choose("mapColouring", "Distance from the expected value");
         QVERIFY(chart().picture() != byValue);
@@ -50,6 +50,18 @@ private slots:
         user->press(Qt::Key_Return);
         QVERIFY(sameGroup(user->analysis().trail.at(0).where, oflaIn("1986", "Zata")));
         QCOMPARE(user->page().currentTab(), Tab::Map);
+    }
+
+    void aGroupAboveTheMapsLevelIsOutlined()
+    {
+        openSurvey();
+        user->clickTreeRow(1, {"1986"});
+        user->drop(user->window(), {villageMap()});
+        const QImage plain = chart().picture();
+        user->clickTreeRow(0, {"Highlands", "Ofla"});
+        QVERIFY(chart().picture() != plain);
+        chart().setSelectedGroup({{"year", "1986"}});
+        QCOMPARE(chart().picture(), plain);
     }
 
     void keysMoveToTheNeighbourAndPanningKeepsThePictureExact()

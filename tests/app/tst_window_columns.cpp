@@ -1,9 +1,11 @@
 #include "tests/app/window_fixture.h"
 #include "widgets/views/reminder_strip.h"
 
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QTableView>
+#include <QTextBrowser>
 
 #include <random>
 
@@ -109,6 +111,48 @@ private slots:
         VERIFY_CONTAINS(user->page().mergeReminder->text(), "Yew → Ash");
         user->trigger("separateKeys");
         QVERIFY(user->analysis().merges.empty());
+    }
+
+    void theWhyPageListsTheColumnThatAccountsForAnError()
+    {
+        std::mt19937 random(1);
+        QByteArray rows = "shop,month,price,units,revenue\n";
+        for (int row = 0; row < 8 * 24 * 6; ++row) {
+            const int shop = row % 8;
+            const int month = row / 8 % 24;
+            const int price = (20 + int(random() % 5)) * (shop == 3 && month == 15 ? 10 : 1);
+            const int units = 5 + int(random() % 4);
+            rows += QString("Shop%1,%2,%3,%4,%5\n")
+                        .arg(shop)
+                        .arg(QDate(2022, 1, 1).addMonths(month).toString("yyyy-MM"))
+                        .arg(price)
+                        .arg(units)
+                        .arg(price * units)
+                        .toUtf8();
+        }
+        open(rows);
+        user->choose("measure", "revenue");
+        user->click("Shop3, 2023-04");
+        const QString why = user->find<QTextBrowser>("whySentences").toPlainText().simplified();
+        VERIFY_CONTAINS(
+            why, QRegularExpression(R"(Other column Mean per row Usually price 2\d\d\S* 2\d(\.\d+)?$)"));
+    }
+
+    void theRecordsBeginWithTheMeasure()
+    {
+        openSales();
+        user->showTab(Tab::Records);
+        const QHeaderView* header = user->find<QTableView>("records").horizontalHeader();
+        const auto headings = [header] {
+            QStringList shown;
+            for (int place = 0; place < header->count(); ++place)
+                shown << header->model()->headerData(header->logicalIndex(place), Qt::Horizontal).toString();
+            return shown.join(',');
+        };
+        user->choose("measure", "units");
+        QCOMPARE(headings(), "units,shop,day,Unit price");
+        user->choose("measure", "Unit price");
+        QCOMPARE(headings(), "Unit price,shop,day,units");
     }
 
     void theOtherReadingTakesOneClick()

@@ -2,6 +2,7 @@
 
 #include "widgets/common/labels.h"
 #include "widgets/common/theme.h"
+#include "widgets/common/tight_layouts.h"
 
 #include <QActionEvent>
 #include <QBoxLayout>
@@ -13,7 +14,7 @@ namespace reptile
 namespace
 {
 
-/// Where it has less room than it wants, it shortens its text, or shows only its icon.
+/// Where it has less room than it wants, it shows only its icon, or else shortens its text.
 class FlatButton : public QToolButton
 {
     void paintEvent(QPaintEvent*) override
@@ -21,7 +22,7 @@ class FlatButton : public QToolButton
         QStyleOptionToolButton option;
         initStyleOption(&option);
         const int missing = sizeHint().width() - width();
-        if (missing > option.fontMetrics.horizontalAdvance(option.text) / 4 && !icon().isNull())
+        if (missing > 0 && !icon().isNull())
             option.toolButtonStyle = Qt::ToolButtonIconOnly;
         QStylePainter(this).drawComplexControl(QStyle::CC_ToolButton, option);
     }
@@ -106,11 +107,15 @@ QToolButton* iconButton(const QString& icon, const QString& name)
     return button;
 }
 
-QLayout* buttonRow(const QList<QAction*>& actions)
+QLayout* buttonRow(const QList<QAction*>& actions, const QList<QWidget*>& before)
 {
-    auto* buttons = new QHBoxLayout;
-    buttons->setContentsMargins(2, 2, 2, 2);
-    buttons->setSpacing(2);
+    auto* buttons = new ShrinkingRow;
+    buttons->setContentsMargins(before.isEmpty() ? 2 : 8, 2, 2, 2);
+    buttons->setSpacing(before.isEmpty() ? 2 : 4);
+    for (QWidget* widget : before)
+        buttons->addWidget(widget);
+    if (!before.isEmpty())
+        buttons->addStretch();
     for (QAction* action : actions) {
         QToolButton* button = flatButton(action);
         button->setMinimumWidth(26);
@@ -120,7 +125,8 @@ QLayout* buttonRow(const QList<QAction*>& actions)
         QObject::connect(action, &QAction::visibleChanged, button,
                          [action, button] { button->setVisible(action->isVisible()); });
     }
-    buttons->addStretch();
+    if (before.isEmpty())
+        buttons->addStretch();
     return buttons;
 }
 

@@ -28,7 +28,8 @@ QToolButton* flatButton(QAction* action);
 QToolButton* iconButton(const QString& icon, const QString& name);
 
 /// Flat buttons that give up their text when there is no room, and hide with their actions.
-QLayout* buttonRow(const QList<QAction*>& actions);
+/// What is `before` them in the row shrinks only when they have.
+QLayout* buttonRow(const QList<QAction*>& actions, const QList<QWidget*>& before = {});
 
 /// Removes all that the layout holds. The widgets are deleted later, since one may be sending a signal.
 void clearLayout(QLayout* layout);

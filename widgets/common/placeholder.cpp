@@ -12,6 +12,9 @@ namespace reptile
 Placeholder::Placeholder(QWidget* content, QWidget* parent)
     : QStackedWidget(parent), m_message(mutedLabel()), m_buttonRow(new QHBoxLayout)
 {
+    // A dark theme's tabs are a grey on which faint text cannot be read.
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
     m_message->setAlignment(Qt::AlignCenter);
     m_buttonRow->setAlignment(Qt::AlignHCenter);
     auto* page = new QWidget;

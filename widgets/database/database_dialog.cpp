@@ -2,6 +2,8 @@
 
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/placeholder.h"
+#include "widgets/common/tight_layouts.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -10,6 +12,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRegularExpressionValidator>
+#include <QScrollArea>
 #include <QSpinBox>
 
 namespace reptile
@@ -53,7 +56,11 @@ DatabaseDialog::DatabaseDialog(const DatabaseAddress& address, const QString& ta
 
 void DatabaseDialog::addRows()
 {
-    auto* form = new QFormLayout(this);
+    auto* form = new QFormLayout(new QWidget);
+    form->setContentsMargins({});
+    auto* column = new QVBoxLayout(this);
+    const bool scrolls = parentWidget() && isLow(*parentWidget());
+    column->addWidget(scrolls ? scrolling(form->parentWidget()) : form->parentWidget(), 1);
     const auto add = [form](const QString& text, const char* name, QWidget* field,
                             QWidget* beside = nullptr) {
         field->setObjectName(name);
@@ -77,12 +84,12 @@ void DatabaseDialog::addRows()
     add(tr("&Authorities:"), "databaseCertificate", m_certificate, m_browse);
     add(tr("T&imeout:"), "databaseTimeout", m_timeout);
     add(tr("&Most groups in a drill:"), "databaseMaxGroups", m_maxGroups);
-    form->addRow(m_remark);
-    form->addRow(m_problem);
+    column->addWidget(m_remark);
+    column->addWidget(m_problem);
     QDialogButtonBox* buttons = dialogButtons(this);
     m_connect = buttons->button(QDialogButtonBox::Ok);
     m_connect->setText(tr("Connect"));
-    form->addRow(buttons);
+    column->addWidget(buttons);
 }
 
 void DatabaseDialog::fill(const DatabaseAddress& address, const QString& table)

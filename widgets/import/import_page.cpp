@@ -4,6 +4,7 @@
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/tight_layouts.h"
 #include "widgets/import/hierarchy_editor.h"
 #include "widgets/import/import_settings.h"
 #include "widgets/import/preview_view.h"
@@ -150,7 +151,7 @@ ImportPage::ImportPage(QWidget* parent) : QWidget(parent), m_parts(std::make_sha
     buttons->addWidget(new ActionButton(cancel));
     buttons->addWidget(new ActionButton(parts.accept, true));
 
-    auto* page = new QVBoxLayout(this);
+    auto* page = new TightColumn(this);
     page->addWidget(parts.title);
     page->addWidget(parts.status);
     page->addLayout(columns, 1);
@@ -183,7 +184,7 @@ void ImportPage::setPreview(const ImportPreview& preview)
     if (isUsable)
         parts.hierarchies->setSchema(preview.schema);
     parts.hierarchies->parentWidget()->setEnabled(isUsable);
-    parts.problem->setText(preview.problem);
+    parts.problem->setText(withoutFlags(preview.problem));
     parts.problemCard->setVisible(!isUsable);
     parts.status->setText(isUsable ? tr("Rows: %1. Columns: %2. Notes: %3.")
                                          .arg(formatNumber(double(preview.schema.rows)),

@@ -75,7 +75,7 @@ void PreviewView::setPreview(const ImportPreview& preview)
         m_table->resizeColumnToContents(column);
 
     for (const Note& note : preview.schema.notes)
-        new QListWidgetItem(lineIcon("warning", Tone::Suspect), note.message, m_notes);
+        new QListWidgetItem(lineIcon("warning", Tone::Suspect), withoutFlags(note.message), m_notes);
     m_notes->parentWidget()->setVisible(m_notes->count() > 0);
     const int notesHeight = std::min(m_notes->count(), 4) * (2 * fontMetrics().height() + 8) + 4 +
                             offerOtherReadings(preview.schema.notes);

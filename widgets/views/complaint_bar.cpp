@@ -2,6 +2,7 @@
 
 #include "widgets/common/buttons.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/tight_layouts.h"
 
 #include <QBoxLayout>
 
@@ -10,7 +11,7 @@ namespace reptile
 
 ComplaintBar::ComplaintBar(QWidget* parent)
     : Card(Tone::Plain, parent), m_title(headingLabel({}, 1.12)), m_text(plainLabel()),
-      m_stepRow(new QHBoxLayout)
+      m_stepRow(new WrappingRow)
 {
     setAccessibleName(tr("Complaint"));
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -22,7 +23,7 @@ ComplaintBar::ComplaintBar(QWidget* parent)
     column->setContentsMargins(12, 8, 8, 8);
     column->setSpacing(4);
     column->addWidget(m_title);
-    column->addWidget(m_text);
+    column->addWidget(m_text, 1);
     column->addLayout(m_stepRow);
     m_stepRow->setSpacing(6);
 }
@@ -46,13 +47,9 @@ void ComplaintBar::setContent(Tone tone, const QString& title, const QString& te
         setTabOrder(std::exchange(previous, widget), widget);
     };
     if (!steps.prompt.isEmpty()) {
-        // It gives way before the buttons do.
-        auto* prompt = new ElidedLabel;
-        prompt->setText(steps.prompt);
-        prompt->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        prompt->setMaximumWidth(prompt->sizeHint().width() + 2);
+        QLabel* prompt = plainLabel(steps.prompt);
+        prompt->setWordWrap(false);
         add(prompt);
-        m_stepRow->setStretch(0, 1);
     }
     for (QAction* action : steps.buttons) {
         auto* button = new ActionButton(action, action == steps.primary);
@@ -65,10 +62,17 @@ void ComplaintBar::setContent(Tone tone, const QString& title, const QString& te
     m_stepRow->addStretch();
     for (QAction* action : steps.asides) {
         QToolButton* button = flatButton(action);
-        button->setMinimumWidth(26);
         button->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
         add(button);
     }
+    fitAsides();
+}
+
+void ComplaintBar::fitAsides()
+{
+    const bool isNarrow = width() < 30 * fontMetrics().height();
+    for (QToolButton* aside : findChildren<QToolButton*>())
+        aside->setToolButtonStyle(isNarrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
 }
 
 QString ComplaintBar::title() const

@@ -30,7 +30,12 @@ public:
     QString title() const;
     QString text() const;
 
+protected:
+    void resizeEvent(QResizeEvent*) override { fitAsides(); }
+
 private:
+    void fitAsides();
+
     QLabel* m_title;
     QLabel* m_text;
     QHBoxLayout* m_stepRow;

@@ -1,6 +1,7 @@
 #include "widgets/views/heatmap_view.h"
 
 #include "widgets/charts/heatmap_chart.h"
+#include "widgets/common/tight_layouts.h"
 #include "widgets/views/period_choice.h"
 
 #include <QBoxLayout>
@@ -26,8 +27,6 @@ HeatmapView::HeatmapView(QWidget* parent)
     m_beside->setAccessibleName(tr("Auxiliary measure beside it"));
     m_beside->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_beside->setMaximumWidth(220);
-    for (QComboBox* choice : {m_layer, m_beside})
-        choice->setMinimumWidth(70);
     connect(m_layer, &QComboBox::currentIndexChanged, this, &HeatmapView::showLayers);
     connect(m_beside, &QComboBox::currentIndexChanged, this, &HeatmapView::showLayers);
 
@@ -35,7 +34,7 @@ HeatmapView::HeatmapView(QWidget* parent)
     m_auxiliary->setObjectName("auxiliaryHeatmap");
     m_data->linkZoom(m_auxiliary);
 
-    auto* choices = new QHBoxLayout;
+    auto* choices = new WrappingRow;
     choices->setContentsMargins(8, 0, 4, 0);
     choices->setSpacing(6);
     choices->addWidget(layerCaption);

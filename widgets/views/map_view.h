@@ -28,10 +28,14 @@ public:
 signals:
     void propertyChosen(const QString& property);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showColours();
 
     std::shared_ptr<const GroupMap> m_map;
+    QLabel* m_colouringCaption;
     QComboBox* m_colouring;
     QLabel* m_propertyCaption;
     QComboBox* m_property;

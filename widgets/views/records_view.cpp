@@ -39,22 +39,24 @@ RecordsView::RecordsView(const QList<QAction*>& actions, QWidget* parent)
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_table->addActions(actions);
 
-    auto* top = new QHBoxLayout;
-    top->setContentsMargins(8, 2, 2, 2);
-    top->addWidget(m_caption, 1);
-    for (QAction* action : actions)
-        top->addWidget(flatButton(action));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addLayout(top);
+    column->addLayout(buttonRow(actions, {m_caption}));
     column->addWidget(m_table, 1);
     setFocusProxy(m_table);
 }
 
-void RecordsView::setFirstPage(const RecordPage& page, const GroupKey& group)
+void RecordsView::setFirstPage(const RecordPage& page, const GroupKey& group, const QString& measure)
 {
+    QHeaderView* header = m_table->horizontalHeader();
+    if (header->count() > 0)
+        header->moveSection(0, header->logicalIndex(0));
     m_model.setFirstPage(page);
+    // In a wide file, the numbers in question would otherwise be out of sight.
+    if (const auto found = std::ranges::find(page.columns, measure, &ColumnInfo::name);
+        found != page.columns.end())
+        header->moveSection(int(found - page.columns.begin()), 0);
     const int total = int(std::min<qint64>(page.total, std::numeric_limits<int>::max()));
     m_caption->setText(tr("%1: %Ln record(s)", nullptr, total).arg(describe(group)));
     for (int column = 0; column < std::min(m_model.columnCount(), mostSizedColumns); ++column) {

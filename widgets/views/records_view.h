@@ -19,7 +19,8 @@ public:
     RecordsView(const QList<QAction*>& actions, QWidget* parent = nullptr);
 
     RecordsModel& model() { return m_model; }
-    void setFirstPage(const RecordPage& page, const GroupKey& group);
+    /// The column of the `measure` is shown first.
+    void setFirstPage(const RecordPage& page, const GroupKey& group, const QString& measure);
     /// In order; empty when the user has selected none.
     std::vector<int> selectedRows() const;
 

@@ -9,7 +9,7 @@ namespace reptile
 {
 
 ReminderStrip::ReminderStrip(const QList<QAction*>& actions, QWidget* parent)
-    : Card(Tone::Accent, parent), m_label(new ElidedLabel)
+    : Card(Tone::Accent, parent), m_label(plainLabel())
 {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 1, 2, 1);
@@ -22,13 +22,21 @@ ReminderStrip::ReminderStrip(const QList<QAction*>& actions, QWidget* parent)
 
 void ReminderStrip::setText(const QString& text)
 {
-    m_label->setText(text);
+    constexpr qsizetype mostCharacters = 200;
+    const bool isLong = text.size() > mostCharacters;
+    m_text = text;
+    m_label->setText(isLong ? text.left(mostCharacters).simplified() + u'…' : text.simplified());
+    m_label->setToolTip(isLong ? plainToolTip(text) : QString());
     setVisible(!text.isEmpty());
 }
 
-QString ReminderStrip::text() const
+void ReminderStrip::resizeEvent(QResizeEvent*)
 {
-    return m_label->text();
+    const bool isNarrow = width() < 36 * fontMetrics().height();
+    for (QToolButton* button : findChildren<QToolButton*>()) {
+        if (!button->icon().isNull())
+            button->setToolButtonStyle(isNarrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+    }
 }
 
 } // namespace reptile

@@ -7,7 +7,7 @@ class QLabel;
 namespace reptile
 {
 
-/// One line that stays for as long as something, such as a filter, changes all the numbers.
+/// A sentence that stays for as long as something, such as a filter, changes all the numbers.
 class ReminderStrip : public Card
 {
     Q_OBJECT
@@ -17,10 +17,14 @@ public:
 
     /// Empty text hides the strip.
     void setText(const QString& text);
-    QString text() const;
+    QString text() const { return m_text; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QLabel* m_label;
+    QString m_text;
 };
 
 } // namespace reptile

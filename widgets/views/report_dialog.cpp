@@ -1,10 +1,12 @@
 #include "widgets/views/report_dialog.h"
 
 #include "engine/project/report_pictures.h"
+#include "engine/project/results.h"
 #include "widgets/common/buttons.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/placeholder.h"
+#include "widgets/common/tight_layouts.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -44,13 +46,19 @@ ReportDialog::ReportDialog(ReportContent content, QWidget* parent)
     QDialogButtonBox* buttons = dialogButtons(this);
     buttons->button(QDialogButtonBox::Ok)->setText(tr("Save…"));
     auto* grid = new QGridLayout(this);
-    grid->addWidget(options, 0, 0);
-    grid->addWidget(m_pages, 0, 1);
-    grid->addWidget(m_status, 1, 0);
-    grid->addWidget(buttons, 1, 1);
+    grid->addWidget(options, 0, 0, 2, 1);
+    grid->addWidget(m_pages, 0, 1, 1, 2);
+    grid->addWidget(m_status, 1, 1);
+    grid->addWidget(buttons, 1, 2);
+    grid->setColumnStretch(1, 1);
     resize(QSize(1040, 900).boundedTo(parent->size() - QSize(24, 24)));
     takeChange();
     m_title->setFocus();
+}
+
+ReportDialog::~ReportDialog()
+{
+    stopDrawing();
 }
 
 QWidget* ReportDialog::optionsColumn()
@@ -58,6 +66,7 @@ QWidget* ReportDialog::optionsColumn()
     auto* widget = new QWidget;
     auto* column = new QVBoxLayout(widget);
     column->setContentsMargins(0, 0, 6, 0);
+    column->setSpacing(4);
     for (const auto& [field, name, caption] : {std::tuple(m_title, "reportTitle", tr("Title")),
                                                std::tuple(m_author, "reportAuthor", tr("Author"))}) {
         field->setObjectName(name);
@@ -78,7 +87,7 @@ QWidget* ReportDialog::optionsColumn()
 
     const std::tuple<const char*, QString, bool> sections[] = {
         {"path", tr("The path from the total"), m_content.path != nullptr},
-        {"evidence", tr("The evidence"), explains},
+        {"evidence", tr("The evidence"), explains && blamedGroup(concludingStep(m_content.steps))},
         {"map", tr("Map"), m_content.map != nullptr},
         {"steps", tr("How it was found"), explains},
         {"records", tr("Records"), !m_content.records.records.empty()},
@@ -93,40 +102,55 @@ QWidget* ReportDialog::optionsColumn()
         connect(box, &QCheckBox::toggled, this, &ReportDialog::takeChange);
         column->addWidget(box);
     }
-    column->addSpacing(6);
-    column->addWidget(
-        mutedLabel(tr("You can save it as a PDF or a web page, or all findings as CSV or JSON.")));
+    if (!isLow(*parentWidget())) {
+        column->addSpacing(6);
+        column->addWidget(
+            mutedLabel(tr("You can save it as a PDF or a web page, or all findings as CSV or JSON.")));
+    }
     column->addStretch();
     return widget;
 }
 
-ReportContent ReportDialog::content() const
+ReportContent ReportDialog::takeContent()
 {
-    ReportContent chosen = m_content;
-    ReportOptions& options = chosen.analysis.report;
+    stopDrawing();
+    return std::move(m_content);
+}
+
+void ReportDialog::adoptOptions()
+{
+    ReportOptions& options = m_content.analysis.report;
     options = {m_title->text().trimmed(), m_author->text().trimmed(), m_brief->isChecked(), options.omitted};
     for (const auto& [name, box] : m_sections) {
         options.omitted.removeAll(name);
         if (!box->isChecked())
             options.omitted << name;
     }
-    return chosen;
 }
 
 void ReportDialog::takeChange()
 {
     for (const auto& [name, box] : m_sections)
         box->setEnabled(!m_brief->isChecked() || briefSectionNames().contains(name));
-    delete m_preview;
+    adoptOptions();
+    stopDrawing();
     m_pageCount = 0;
     m_status->setText(tr("Drawing the pages…"));
     m_typingPause.start();
 }
 
+void ReportDialog::stopDrawing()
+{
+    m_typingPause.stop();
+    if (m_preview)
+        std::exchange(m_preview, nullptr)->abandon();
+}
+
 void ReportDialog::drawPages()
 {
     const int width = std::max(200, m_pages->viewport()->width() - 2 * pageSurround);
-    m_preview = new ReportPreview(content(), int(width * devicePixelRatio()), this);
+    // Not this dialog's child, which would have to wait for it when it closes.
+    m_preview = new ReportPreview(m_content, int(width * devicePixelRatio()), parent());
     connect(m_preview, &ReportPreview::finished, this, &ReportDialog::showPages);
     connect(m_preview, &ReportPreview::failed, m_status, &QLabel::setText);
 }

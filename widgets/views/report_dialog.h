@@ -22,14 +22,18 @@ class ReportDialog : public QDialog
 public:
     ReportDialog(ReportContent content, QWidget* parent);
 
-    /// With the options as they are now chosen.
-    ReportContent content() const;
+    ~ReportDialog() override;
+
+    /// With the options as they are now chosen. The dialog is of no use afterwards.
+    ReportContent takeContent();
     /// 0 while the pages are being drawn.
     int pageCount() const { return m_pageCount; }
 
 private:
     QWidget* optionsColumn();
+    void adoptOptions();
     void takeChange();
+    void stopDrawing();
     void drawPages();
     void showPages(const PagePreview& preview);
 

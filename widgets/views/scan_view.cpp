@@ -4,6 +4,7 @@
 #include "widgets/charts/chart_colours.h"
 #include "widgets/common/buttons.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/tight_layouts.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -70,17 +71,17 @@ private:
 } // namespace
 
 ScanView::ScanView(const QList<QAction*>& actions, QWidget* parent)
-    : QWidget(parent), m_caption(new ElidedLabel), m_table(new QTableView)
+    : QWidget(parent), m_caption(mutedLabel()), m_table(new QTableView)
 {
     m_filter.setSourceModel(&m_model);
     m_filter.setSortRole(ScanModel::sortRole);
     m_filter.setSortLocaleAware(true);
     m_caption->setObjectName("scanCaption");
-    m_caption->setForegroundRole(QPalette::PlaceholderText);
-    m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_caption->setWordWrap(false);
     setUpTable();
 
-    auto* filters = new QHBoxLayout;
+    auto* filters = new WrappingRow;
+    filters->setSpacing(6);
     filters->setContentsMargins(4, 2, 4, 2);
     filters->addWidget(addFilter(ScanModel::Kind, "scanKind", tr("All kinds")));
     filters->addWidget(addFilter(ScanModel::Measure, "scanMeasure", tr("All measures")));
@@ -194,10 +195,14 @@ void ScanView::showCaption()
     QStringList sentences{m_scan->summary};
     for (const Note& note : m_scan->notes)
         sentences << note.message;
-    if (m_filter.rowCount() < m_model.rowCount())
-        sentences.prepend(
-            tr("%1 of %2 shown.").arg(formatNumber(m_filter.rowCount()), formatNumber(m_model.rowCount())));
-    m_caption->setText(withoutFlags(sentences.join(' ')));
+    QString caption =
+        m_filter.rowCount() < m_model.rowCount()
+            ? tr("%1 of %2 shown.").arg(formatNumber(m_filter.rowCount()), formatNumber(m_model.rowCount()))
+            : tr("Found: %1.").arg(formatNumber(m_model.rowCount()));
+    if (!m_scan->notes.empty())
+        caption += u' ' + tr("Notes: %1.").arg(formatNumber(double(m_scan->notes.size())));
+    m_caption->setText(caption);
+    m_caption->setToolTip(plainToolTip(withoutFlags(sentences.join('\n'))));
 }
 
 void ScanView::setReviews(const std::vector<Review>& reviews)

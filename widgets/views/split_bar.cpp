@@ -37,7 +37,7 @@ void SplitBar::setChoices(const std::vector<Choice>& choices, const QString& cur
         while (m_tabs->count() < int(choices.size()))
             m_tabs->addTab({});
         for (int tab = 0; tab < m_tabs->count(); ++tab) {
-            m_tabs->setTabText(tab, buttonText(choices[tab].level, 22));
+            m_tabs->setTabText(tab, buttonText(choices[tab].level, choices.size() > 3 ? 22 : 36));
             m_tabs->setTabIcon(tab, choices[tab].recommended ? lineIcon("star", Tone::Suspect) : QIcon());
             m_tabs->setTabToolTip(tab, plainToolTip(choices[tab].toolTip));
         }

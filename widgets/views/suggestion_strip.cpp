@@ -17,7 +17,8 @@ SuggestionStrip::SuggestionStrip(QWidget* parent) : QWidget(parent)
     row->setContentsMargins(4, 0, 0, 0);
     row->setSpacing(4);
     // The chart below stays still when the findings arrive.
-    setFixedHeight(fontMetrics().height() + 12);
+    setMinimumHeight(fontMetrics().height() + 12);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     fill();
 }
 
@@ -35,8 +36,9 @@ void SuggestionStrip::fill()
     auto* row = static_cast<QBoxLayout*>(layout());
     clearLayout(row);
     const int findings = m_scan ? int(m_scan->findings.size()) : 0;
-    auto* caption = new ElidedLabel;
-    caption->setForegroundRole(QPalette::PlaceholderText);
+    m_suggestions.clear();
+    QLabel* caption = mutedLabel();
+    caption->setWordWrap(findings == 0);
     caption->setText(!m_scan         ? tr("Looking for suspicious groups…")
                      : findings == 0 ? m_scan->summary
                                      : tr("Worth a look"));
@@ -54,8 +56,9 @@ void SuggestionStrip::fill()
     };
     for (int index = 0; index < std::min(findings, mostSuggestions); ++index) {
         const ScanFinding& finding = m_scan->findings[index];
-        QToolButton* button = addButton(buttonText(shortName(finding.complaint.where, m_hierarchies), 32),
+        QToolButton* button = addButton(buttonText(shortName(finding.complaint.where, m_hierarchies), 56),
                                         "suggestion" + QString::number(index + 1));
+        m_suggestions << button;
         button->setMinimumWidth(50);
         button->setIcon(
             lineIcon(finding.complaint.direction == Direction::TooLow ? "down" : "up", Tone::Suspect));
@@ -63,12 +66,27 @@ void SuggestionStrip::fill()
         button->setAccessibleName(finding.sentence);
         connect(button, &QToolButton::clicked, this, [this, index] { emit findingChosen(index); });
     }
-    if (findings > mostSuggestions) {
+    if (findings > 1) {
         QToolButton* all = addButton(tr("All %1").arg(formatNumber(findings)), "allSuggestions");
         all->setAutoRaise(true);
+        all->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
         connect(all, &QToolButton::clicked, this, &SuggestionStrip::listRequested);
     }
     row->addStretch();
+    fit();
+}
+
+void SuggestionStrip::fit()
+{
+    int room = width() - layout()->contentsMargins().left();
+    for (int index = 0; index < layout()->count(); ++index) {
+        if (QWidget* part = layout()->itemAt(index)->widget(); part && !m_suggestions.contains(part))
+            room -= part->sizeHint().width() + layout()->spacing();
+    }
+    for (QWidget* suggestion : std::as_const(m_suggestions)) {
+        room -= suggestion->sizeHint().width() + layout()->spacing();
+        suggestion->setVisible(room >= 0 || suggestion == m_suggestions.first());
+    }
 }
 
 } // namespace reptile

@@ -22,11 +22,17 @@ signals:
     void findingChosen(int row);
     void listRequested();
 
+protected:
+    void resizeEvent(QResizeEvent*) override { fit(); }
+
 private:
     void fill();
+    /// Hides the last suggestions rather than shorten them all.
+    void fit();
 
     std::shared_ptr<const ScanResult> m_scan;
     std::vector<Hierarchy> m_hierarchies;
+    QList<QWidget*> m_suggestions;
 };
 
 } // namespace reptile

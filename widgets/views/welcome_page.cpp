@@ -3,6 +3,7 @@
 #include "widgets/common/buttons.h"
 #include "widgets/common/card.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/tight_layouts.h"
 
 #include <QBoxLayout>
 #include <QDir>
@@ -38,7 +39,8 @@ QLayout* welcomeStep(const QString& title, const QString& text)
 } // namespace
 
 WelcomePage::WelcomePage(QAction* open, QAction* openSample, QAction* tutorial, QWidget* parent)
-    : QWidget(parent), m_dropZone(new Card), m_recentRow(new QHBoxLayout)
+    : QWidget(parent), m_logo(picture(applicationIcon(), 72, this)), m_dropZone(new Card),
+      m_recentRow(new QHBoxLayout)
 {
     auto* buttons = new QHBoxLayout;
     buttons->setAlignment(Qt::AlignHCenter);
@@ -53,7 +55,6 @@ WelcomePage::WelcomePage(QAction* open, QAction* openSample, QAction* tutorial, 
     m_dropZone->setObjectName("dropZone");
     m_dropZone->setDashed(true);
     auto* zone = new QVBoxLayout(m_dropZone);
-    zone->setContentsMargins(24, 32, 24, 32);
     zone->addWidget(centred(headingLabel(tr("Drop a CSV or Excel file here"), 1.35)));
     zone->addWidget(
         centred(mutedLabel(tr("It needs no set-up, stays on this computer, and is never changed."))));
@@ -77,7 +78,7 @@ WelcomePage::WelcomePage(QAction* open, QAction* openSample, QAction* tutorial, 
     content->setMaximumWidth(720);
     auto* column = new QVBoxLayout(content);
     column->addStretch(2);
-    column->addWidget(picture(applicationIcon(), 72, this));
+    column->addWidget(m_logo);
     column->addWidget(centred(headingLabel(tr("Find the group behind a number that looks wrong"), 1.7)));
     column->addSpacing(16);
     column->addWidget(m_dropZone);
@@ -91,6 +92,13 @@ WelcomePage::WelcomePage(QAction* open, QAction* openSample, QAction* tutorial, 
     page->addStretch();
     page->addWidget(content, 100);
     page->addStretch();
+}
+
+void WelcomePage::resizeEvent(QResizeEvent*)
+{
+    const int padding = isLow(*this) ? 8 : 32;
+    m_dropZone->layout()->setContentsMargins(24, padding, 24, padding);
+    m_logo->setHidden(isLow(*this));
 }
 
 void WelcomePage::setRecentFiles(const QStringList& paths)

@@ -21,7 +21,11 @@ public:
 signals:
     void recentFileChosen(const QString& path);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    QWidget* m_logo;
     Card* m_dropZone;
     QLayout* m_recentRow;
 };

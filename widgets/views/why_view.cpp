@@ -2,7 +2,9 @@
 
 #include "engine/project/result_text.h"
 #include "widgets/charts/why_chart.h"
+#include "widgets/common/placeholder.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
 #include <QTextBrowser>
 
@@ -28,7 +30,9 @@ QString columnsTable(const std::vector<ColumnShift>& columns)
 
 } // namespace
 
-WhyView::WhyView(QWidget* parent) : QWidget(parent), m_sentences(new QTextBrowser), m_chart(new WhyChart)
+WhyView::WhyView(QWidget* parent)
+    : QWidget(parent), m_parts(new QHBoxLayout(new QWidget)), m_sentences(new QTextBrowser),
+      m_chart(new WhyChart)
 {
     m_sentences->setObjectName("whySentences");
     m_sentences->setAccessibleName(tr("The evidence in words"));
@@ -37,12 +41,27 @@ WhyView::WhyView(QWidget* parent) : QWidget(parent), m_sentences(new QTextBrowse
     m_sentences->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    row->addWidget(m_sentences, 1);
-    row->addWidget(m_chart, 2);
+    m_parts->setContentsMargins({});
+    m_parts->setSpacing(0);
+    m_parts->addWidget(m_sentences, 1);
+    m_parts->addWidget(m_chart, 2);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->addWidget(scrolling(m_parts->parentWidget()));
+    connect(m_sentences->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged,
+            this, &WhyView::arrange, Qt::QueuedConnection);
     setFocusProxy(m_sentences);
+}
+
+void WhyView::arrange()
+{
+    const int line = fontMetrics().height();
+    const bool isStacked = width() < 44 * line;
+    m_parts->setDirection(isStacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    m_sentences->setVerticalScrollBarPolicy(isStacked ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
+    m_sentences->setMinimumHeight(isStacked ? qCeil(m_sentences->document()->size().height()) : 0);
+    // The chart stacks its own two halves when it is about square.
+    m_chart->setMinimumHeight(!isStacked ? 0 : width() < 32 * line ? 26 * line : 13 * line);
 }
 
 void WhyView::setFinding(const Finding& finding)

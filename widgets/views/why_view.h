@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QTextBrowser;
 
 namespace reptile
@@ -22,7 +23,14 @@ public:
     /// The finding must have its Why.
     void setFinding(const Finding& finding);
 
+protected:
+    void resizeEvent(QResizeEvent*) override { arrange(); }
+
 private:
+    /// Where the three would not fit side by side, they go below each other and scroll.
+    void arrange();
+
+    QBoxLayout* m_parts;
     QTextBrowser* m_sentences;
     WhyChart* m_chart;
     std::shared_ptr<const Why> m_shown;

@@ -7,6 +7,7 @@
 #include "widgets/common/buttons.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/placeholder.h"
+#include "widgets/common/tight_layouts.h"
 #include "widgets/panels/auxiliary_panel.h"
 #include "widgets/panels/comparison_panel.h"
 #include "widgets/panels/features_panel.h"
@@ -30,10 +31,14 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QComboBox>
 #include <QMenu>
+#include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QStandardItemModel>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace reptile
@@ -41,14 +46,10 @@ namespace reptile
 namespace
 {
 
-/// With wrapped text in it, a scroll area would give its content the height that it likes, not the least.
-class TightColumn : public QVBoxLayout
-{
-public:
-    using QVBoxLayout::QVBoxLayout;
-
-    bool hasHeightForWidth() const override { return false; }
-};
+/// The rows of a low window's list of views.
+constexpr int treeChoice = 0;
+constexpr int chartChoice = 1;
+constexpr int firstTabChoice = 2;
 
 } // namespace
 
@@ -108,14 +109,21 @@ WorkspacePage::WorkspacePage(const Actions& actions, QWidget* parent)
 
     actions.sidePanel->setChecked(QSettings().value("layout/sidePanel", true).toBool());
     sidePanel->setHidden(!actions.sidePanel->isChecked());
+    connect(actions.sidePanel, &QAction::toggled, this, &WorkspacePage::showCardColumn);
     connect(actions.sidePanel, &QAction::toggled, sidePanel, &QWidget::setVisible);
     connect(actions.nextPane, &QAction::triggered, this, &WorkspacePage::focusNextPane);
-    connect(actions.find, &QAction::triggered, tree, &GroupTree::focusSearch);
+    connect(actions.find, &QAction::triggered, this, [this] {
+        if (m_isTreeFolded)
+            cover(Cover::Tree);
+        tree->focusSearch();
+    });
+    connect(this, &WorkspacePage::tabChanged, this, &WorkspacePage::showPanes);
 
     auto* page = new QVBoxLayout(this);
     page->setContentsMargins(8, 6, 4, 0);
     page->addWidget(m_columns);
     setFocusProxy(tree);
+    showPanes();
 }
 
 Tab WorkspacePage::currentTab() const
@@ -126,6 +134,7 @@ Tab WorkspacePage::currentTab() const
 
 void WorkspacePage::showTab(Tab tab)
 {
+    cover(Cover::None);
     if (tab == currentTab())
         return;
     {
@@ -146,16 +155,38 @@ Placeholder& WorkspacePage::placeholder(Tab tab) const
 
 void WorkspacePage::setChartVisible(bool visible)
 {
-    m_chartPane->setVisible(visible);
+    if (std::exchange(m_hasChart, visible) != visible)
+        showPanes();
+}
+
+void WorkspacePage::cover(Cover with)
+{
+    if (std::exchange(m_cover, with) != with)
+        showPanes();
+}
+
+void WorkspacePage::showPanes()
+{
+    if ((m_cover == Cover::Tree && !m_isTreeFolded) || (m_cover == Cover::Chart && !(m_isLow && m_hasChart)))
+        m_cover = Cover::None;
+    m_views->setVisible(m_cover != Cover::Tree);
+    tree->setVisible(!m_isTreeFolded || m_cover == Cover::Tree);
+    m_chartPane->setVisible(m_isLow ? m_cover == Cover::Chart : m_hasChart);
+    m_tabs->setVisible(m_cover != Cover::Chart);
+
+    auto* choices = static_cast<QStandardItemModel*>(m_viewList->model());
+    choices->item(treeChoice)->setEnabled(m_isTreeFolded);
+    choices->item(chartChoice)->setEnabled(m_hasChart);
+    m_viewList->setCurrentIndex(m_cover == Cover::Tree    ? treeChoice
+                                : m_cover == Cover::Chart ? chartChoice
+                                                          : firstTabChoice + int(currentTab()));
 }
 
 QList<QAction*> WorkspacePage::tabActions()
 {
     QList<QAction*> shows;
     for (int tab = 0; tab <= int(Tab::Map); ++tab) {
-        auto* show = new QAction(Tab(tab) < Tab::Path ? m_tabs->tabText(tab)
-                                                      : m_viewButtons->button(tab - int(Tab::Scan))->text(),
-                                 this);
+        auto* show = new QAction(titleOf(Tab(tab)), this);
         show->setShortcut(Qt::CTRL | Qt::Key(Qt::Key_1 + tab));
         connect(show, &QAction::triggered, this, [this, tab] {
             showTab(Tab(tab));
@@ -168,14 +199,15 @@ QList<QAction*> WorkspacePage::tabActions()
 
 void WorkspacePage::focusNextPane()
 {
-    const QList<QWidget*> panes{tree, complaintBar, suggestions, m_chartPane, m_tabs, &placeholder(Tab::Path),
-                                map,  sidePanel};
+    const QList<QWidget*> panes{
+        tree, complaintBar, m_viewList, suggestions, m_chartPane, m_tabs, &placeholder(Tab::Path),
+        map,  sidePanel};
     const auto current = std::ranges::find_if(
         panes, [this](const QWidget* pane) { return pane->isAncestorOf(window()->focusWidget()); });
     const qsizetype first = current == panes.end() ? 0 : current - panes.begin() + 1;
     for (qsizetype step = 0; step < panes.size(); ++step) {
         QWidget* pane = panes[(first + step) % panes.size()];
-        for (QWidget* widget : QList<QWidget*>{pane->focusProxy()} + pane->findChildren<QWidget*>()) {
+        for (QWidget* widget : QList<QWidget*>{pane->focusProxy(), pane} + pane->findChildren<QWidget*>()) {
             if (widget && widget->isVisible() && widget->isEnabled() &&
                 (widget->focusPolicy() & Qt::TabFocus))
                 return widget->setFocus(Qt::TabFocusReason);
@@ -187,20 +219,25 @@ void WorkspacePage::saveLayout() const
 {
     QSettings settings;
     settings.setValue("layout/sidePanel", !sidePanel->isHidden() || m_foldedForRoom);
+    if (m_isLow)
+        return;
     settings.setValue("layout/columns", m_columns->saveState());
     settings.setValue("layout/rows", m_rows->saveState());
 }
 
 void WorkspacePage::resizeEvent(QResizeEvent*)
 {
-    // Below these, three columns or two rows leave the charts too little room.
+    // Below these, three columns leave the charts too little room. A low window's card is one more.
     const int line = fontMetrics().height();
-    const bool isNarrow = width() < 76 * line;
-    const bool isLow = height() < 34 * line;
-    if (std::exchange(m_isLow, isLow) != isLow && m_enlargeTabs->isChecked() != isLow)
-        m_enlargeTabs->trigger();
-    if (std::exchange(m_isNarrow, isNarrow) == isNarrow)
+    const bool wasLow = std::exchange(m_isLow, isLow(*this));
+    const bool isNarrow = width() < (m_isLow ? 94 : 76) * line;
+    const bool foldsTree = m_isLow && width() < 62 * line;
+    if (wasLow != m_isLow)
+        arrangeForHeight();
+    showCardColumn();
+    if (std::exchange(m_isNarrow, isNarrow) == isNarrow && foldsTree == m_isTreeFolded && wasLow == m_isLow)
         return;
+    foldTree(foldsTree);
     for (QAbstractButton* button : m_viewButtons->buttons())
         static_cast<QToolButton*>(button)->setToolButtonStyle(isNarrow ? Qt::ToolButtonIconOnly
                                                                        : Qt::ToolButtonTextBesideIcon);
@@ -208,8 +245,46 @@ void WorkspacePage::resizeEvent(QResizeEvent*)
         m_showSidePanel->setChecked(!isNarrow);
         m_foldedForRoom = isNarrow;
     }
-    const int side = std::min(19 * line, 3 * width() / 10);
-    m_columns->setSizes({side, width() - (isNarrow ? side : 2 * side), side});
+    const int side = std::min((m_isLow ? 16 : 19) * line, 3 * width() / 10);
+    const int rest = width() - (isNarrow ? side : 2 * side);
+    m_columns->setSizes(foldsTree ? QList{rest, side} : QList{side, rest, side});
+    emit tabChanged();
+}
+
+void WorkspacePage::arrangeForHeight()
+{
+    if (m_isLow)
+        m_cardColumn->setWidget(complaintBar);
+    else
+        m_middle->insertWidget(m_middle->indexOf(suggestions), m_cardColumn->takeWidget());
+    complaintBar->show();
+    m_cardColumn->setFixedWidth(17 * fontMetrics().height());
+    m_viewList->setVisible(m_isLow);
+    for (QWidget* button : m_viewButtons->buttons())
+        button->setHidden(m_isLow);
+    m_tabs->tabBar()->setHidden(m_isLow);
+    m_tabs->cornerWidget()->setHidden(m_isLow);
+    if (m_isLow && m_enlargeTabs->isChecked())
+        m_enlargeTabs->trigger();
+    m_enlargeTabs->setVisible(!m_isLow);
+}
+
+void WorkspacePage::showCardColumn()
+{
+    // Where both would push the window over the edge, the side panel takes its place.
+    const bool hasRoomForBoth = width() >= 76 * fontMetrics().height();
+    m_cardColumn->setVisible(m_isLow && (hasRoomForBoth || !m_showSidePanel->isChecked()));
+}
+
+void WorkspacePage::foldTree(bool isFolded)
+{
+    if (std::exchange(m_isTreeFolded, isFolded) == isFolded)
+        return;
+    if (isFolded)
+        m_middle->addWidget(tree, 1);
+    else
+        m_columns->insertWidget(0, tree);
+    setFocusProxy(isFolded ? static_cast<QWidget*>(m_viewList) : tree);
 }
 
 QWidget* WorkspacePage::timelinePane()
@@ -265,9 +340,36 @@ QLayout* WorkspacePage::viewButtons(const Actions& actions)
             [menu, picture] { menu->popup(picture->mapToGlobal(picture->rect().bottomLeft())); });
     // So that the chart keeps the focus, which says which one is meant.
     picture->setFocusPolicy(Qt::NoFocus);
+    row->addWidget(m_viewList = viewList());
     row->addSpacing(6);
     row->addWidget(picture);
     return row;
+}
+
+QComboBox* WorkspacePage::viewList()
+{
+    auto* list = new QComboBox;
+    list->setObjectName("viewList");
+    list->setAccessibleName(tr("View"));
+    list->addItems({tr("Groups"), tr("Chart")});
+    for (int tab = 0; tab <= int(Tab::Map); ++tab)
+        list->addItem(titleOf(Tab(tab)));
+    list->setMaxVisibleItems(list->count());
+    list->hide();
+    connect(list, &QComboBox::activated, this, [this](int choice) {
+        if (choice >= firstTabChoice)
+            return showTab(Tab(choice - firstTabChoice));
+        if (choice == chartChoice && !showsDetails())
+            showTab(Tab(m_tabs->currentIndex()));
+        cover(choice == treeChoice ? Cover::Tree : Cover::Chart);
+    });
+    return list;
+}
+
+QString WorkspacePage::titleOf(Tab tab) const
+{
+    return tab < Tab::Path ? m_tabs->tabText(int(tab))
+                           : m_viewButtons->button(int(tab) - int(Tab::Scan))->text();
 }
 
 void WorkspacePage::addTab(QWidget* content, const QString& title, const QString& meaning)
@@ -302,7 +404,7 @@ QWidget* WorkspacePage::middleColumn(const Actions& actions)
     top->addLayout(viewButtons(actions));
 
     m_views->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    m_views->setMinimumHeight(12 * fontMetrics().height());
+    m_views->setMinimumHeight(8 * fontMetrics().height());
     m_views->addWidget(m_rows);
     for (QWidget* content : std::initializer_list<QWidget*>{pathPane(), map}) {
         auto* view = new Placeholder(content);
@@ -325,7 +427,16 @@ QWidget* WorkspacePage::middleColumn(const Actions& actions)
     // On a very small screen it scrolls rather than push the window over the edge.
     QScrollArea* area = scrolling(middle);
     area->setMinimumWidth(300);
-    return area;
+
+    m_middle = column;
+    m_cardColumn = scrolling(nullptr);
+    m_cardColumn->hide();
+    auto* both = new QWidget;
+    auto* row = new QHBoxLayout(both);
+    row->setContentsMargins({});
+    row->addWidget(m_cardColumn);
+    row->addWidget(area, 1);
+    return both;
 }
 
 } // namespace reptile

@@ -2,7 +2,10 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QButtonGroup;
+class QComboBox;
+class QScrollArea;
 class QSplitter;
 class QStackedWidget;
 class QTabWidget;
@@ -40,6 +43,7 @@ struct Actions;
 enum class Tab { Findings, Why, Timeline, Heatmap, Scatter, Records, Scan, Path, Map };
 
 /// The arrangement of all views of an open analysis. What they show is up to the controllers.
+/// A low window has the card beside one view at a time, which is chosen from a list.
 class WorkspacePage : public QWidget
 {
     Q_OBJECT
@@ -94,6 +98,16 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// What a low window shows in the place of the current tab.
+    enum class Cover { None, Tree, Chart };
+
+    void arrangeForHeight();
+    void showCardColumn();
+    void foldTree(bool isFolded);
+    void cover(Cover with);
+    void showPanes();
+    QComboBox* viewList();
+    QString titleOf(Tab tab) const;
     QWidget* timelinePane();
     QWidget* pathPane();
     QLayout* viewButtons(const Actions& actions);
@@ -106,10 +120,16 @@ private:
     QSplitter* m_rows;
     QStackedWidget* m_views;
     QButtonGroup* m_viewButtons;
+    QComboBox* m_viewList = nullptr;
+    QBoxLayout* m_middle = nullptr;
+    QScrollArea* m_cardColumn = nullptr;
     QAction* m_showSidePanel;
     QAction* m_enlargeTabs;
     bool m_isNarrow = false;
     bool m_isLow = false;
+    bool m_isTreeFolded = false; ///< It is one of the views, and no column.
+    bool m_hasChart = true;
+    Cover m_cover = Cover::None;
     bool m_foldedForRoom = false; ///< The side panel is hidden because the window is narrow.
 };
 
