@@ -66,6 +66,14 @@ QString shownField(const QString& field, ColumnType type)
 {
     if (type != ColumnType::Number)
         return field;
+    // A spreadsheet stores 10420.62 as 10420.619999999999, and shows 15 digits.
+    constexpr qsizetype shortestNoise = 4;
+    bool isNumber = false;
+    const QString rounded =
+        QString::number(field.toDouble(&isNumber), 'g', std::numeric_limits<double>::digits10);
+    if (isNumber && field.contains(u'.') && field.size() > std::numeric_limits<double>::digits10 &&
+        !rounded.contains(u'e') && rounded.size() + shortestNoise <= field.size())
+        return QString(rounded).replace(u'.', QLocale().decimalPoint());
     constexpr qsizetype longestInFull = 24;
     const QString inFull =
         field.contains(u'e') ? QString::number(field.toDouble(), 'f', QLocale::FloatingPointShortest) : field;

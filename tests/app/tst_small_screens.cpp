@@ -135,11 +135,13 @@ private slots:
         installLanguage("fr");
         restart();
         user->drop(user->window(),
-                   {writeFile(*folder, "large.csv", "shop,sales\nA,1234.5\nB,2000000000000000\nC,1\n")});
+                   {writeFile(*folder, "large.csv",
+                              "shop,sales\nA,1234.5\nB,2000000000000000\nC,1\nD,0.30000000000000004\n")});
         user->showTab(Tab::Records);
         const RecordsModel& records = user->page().records->model();
         QCOMPARE(records.index(0, 1).data().toString(), "1234,5");
         QCOMPARE(records.index(1, 1).data().toString(), "2000000000000000");
+        QCOMPARE(records.index(3, 1).data().toString(), "0,3");
         VERIFY_CONTAINS(user->headline().simplified(), "2 000 000 000 001 23");
     }
 };

@@ -21,7 +21,7 @@ constexpr double pathBarHeight = 7;
 /// In lines of text.
 constexpr double rootWidth = 5.6;
 constexpr double narrowestColumn = 6;
-constexpr double widestClaim = 12; ///< Longer names are shortened rather than push the next column away.
+constexpr double safeColumn = 9.5; ///< A path scrolls rather than take a column that needs it below this.
 constexpr double widestColumn = 17;
 
 double lineHeightOf(const QFont& font)
@@ -59,8 +59,9 @@ QString headingOf(const Path& path, const PathStep& step)
     return step.metric == path.metric ? step.split.level : chartTitle(step.metric, step.split.level);
 }
 
-/// The width in which each column's heading and first bars are whole.
-std::vector<double> claimedWidths(const Path& path, int first, int end, const QFont& font)
+/// The width in which each column's heading and first bars are whole. Where they exceed `room`, the widest
+/// give way.
+std::vector<double> claimedWidths(const Path& path, int first, int end, const QFont& font, double room)
 {
     constexpr int measuredBars = 15;
     constexpr double arrowWidth = 16;
@@ -76,7 +77,13 @@ std::vector<double> claimedWidths(const Path& path, int first, int end, const QF
                                                                   compactNumber(bar.estimate.observed)));
         }
         widths.push_back(std::clamp(width + 2 * rowInset, narrowestColumn * regular.height(),
-                                    widestClaim * regular.height()));
+                                    widestColumn * regular.height()));
+    }
+    for (int limit = int(widestColumn * regular.height());
+         limit >= safeColumn * regular.height() && std::reduce(widths.begin(), widths.end()) > room;
+         --limit) {
+        for (double& width : widths)
+            width = std::min(width, double(limit));
     }
     return widths;
 }
@@ -206,9 +213,9 @@ PathLayout::PathLayout(const Path& path, int first, int end, const QRectF& outli
     const double top = bounds.top() + header.height(font, bounds.width()) - 4;
     const double rowsTop = top + line + 10;
     root = {bounds.left() + chartMargin, rowsTop - 3, rootWidth * line, rowHeight + 4};
-    const std::vector<double> claims = claimedWidths(path, first, end, font);
-    const double stretch = (bounds.right() - chartMargin - root.right() - (end - first) * columnGap) /
-                           std::max(std::reduce(claims.begin(), claims.end()), 1.0);
+    const double across = bounds.right() - chartMargin - root.right() - (end - first) * columnGap;
+    const std::vector<double> claims = claimedWidths(path, first, end, font, across);
+    const double stretch = across / std::max(std::reduce(claims.begin(), claims.end()), 1.0);
     const int room = std::max(1, int((bounds.bottom() - rowsTop - line - 4) / rowHeight));
     for (int step = first; step < end; ++step) {
         const double left = (columns.empty() ? root : columns.back().heading).right() + columnGap;
@@ -228,7 +235,7 @@ PathLayout::PathLayout(const Path& path, int first, int end, const QRectF& outli
 
 double pathWidth(const Path& path, const QFont& font)
 {
-    const std::vector<double> claims = claimedWidths(path, 0, int(path.steps.size()), font);
+    const std::vector<double> claims = claimedWidths(path, 0, int(path.steps.size()), font, 0);
     return 2 * chartMargin + rootWidth * lineHeightOf(font) + std::reduce(claims.begin(), claims.end()) +
            double(claims.size()) * columnGap;
 }

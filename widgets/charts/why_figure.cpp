@@ -128,8 +128,10 @@ std::vector<PartsRow> partsRows(const Why& why, int mostRows)
             rows.push_back({kind, capitalised(part.label), rows.back().to, rows.back().to + part.amount});
         rows.back().to = kind == RowKind::Step ? estimate.expected : estimate.observed;
     };
+    // These parts are of the sum, also where the evidence is about the number of rows or the mean.
     const std::vector<Part> deviations =
-        completed(why.deviationParts, estimate.observed - estimate.expected, Tr::tr("Unexplained"));
+        completed(why.metric.stat == Stat::Sum ? why.deviationParts : std::vector<Part>(),
+                  estimate.observed - estimate.expected, Tr::tr("Unexplained"));
     if (why.expectedParts.size() > 1) {
         const std::vector<Part> parts =
             completed(why.expectedParts, estimate.expected, Tr::tr("Other parts"));

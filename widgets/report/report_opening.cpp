@@ -55,6 +55,14 @@ void addConclusion(Document& document, const ReportContent& content)
     const Finding* culprit = blamedGroup(last);
     if (!culprit) {
         document.blocks.emplace_back(Callout{Tr::tr("Conclusion"), last.conclusion});
+        QStringList tried;
+        for (const Drill& other : last.drills) {
+            if (&other != &last.drills.front() && other.verdict != Verdict::Culprit)
+                tried << other.attribute;
+        }
+        if (!tried.isEmpty())
+            document.add(Paragraph::Style::Body,
+                         Tr::tr("Also tried, without a suspect: %1.").arg(tried.join(", ")));
         return;
     }
     const Drill& drill = last.drills.front();
@@ -114,7 +122,8 @@ void addOpening(Document& document, const ReportContent& content)
 
     std::vector<Note> notes;
     if (explains) {
-        if (!ownTitle.isEmpty())
+        // Otherwise the title has the complaint, and the conclusion its value.
+        if (!ownTitle.isEmpty() || !blamedGroup(concludingStep(content.steps)))
             document.add(Style::Body, complaintWithValue(content.steps.front()));
         addConclusion(document, content);
         notes = concludingStep(content.steps).notes;

@@ -314,6 +314,15 @@ private slots:
         }
     }
 
+    void thePartsOfASumStayOutOfTheEvidenceOnItsRows()
+    {
+        Why why;
+        why.estimate = {30, 22};
+        why.deviationParts = {{{}, "rows", 8000}, {{}, "value", 0}};
+        why.metric.stat = Stat::Count;
+        QCOMPARE(partsAmounts(partsRows(why, 10)), (QStringList{"22", "+8", "30"}));
+    }
+
     void aLegendWrapsRatherThanLoseEntries()
     {
         const ChartHeader header{

@@ -220,6 +220,20 @@ private slots:
         QVERIFY(!reportOfSwapWith("Elsewhere").contains("leaves that number"));
     }
 
+    void withoutACulpritItOpensWithTheValueAndAllThatWasTried()
+    {
+        Analysis analysis = m_content.analysis;
+        analysis.trail = {{{{"region", "Lakeside"}}, analysis.metric}};
+        Session session;
+        const ReportContent content = gatherReport(session, analysis);
+        const Explanation& step = content.steps.front();
+        QVERIFY(!blamedGroup(step));
+        writeReport(content, m_folder.filePath("none.html"));
+        verifyOrder(readFile(m_folder.filePath("none.html")),
+                    {"It is " + formatNumber(step.value), "Conclusion",
+                     "without a suspect: " + step.drills.at(1).attribute});
+    }
+
     void aModelWithoutAScoreShowsNone()
     {
         ReportContent content = m_content;
