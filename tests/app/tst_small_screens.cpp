@@ -68,6 +68,7 @@ private slots:
             user->trigger("importSettings");
             const QWidget& accept = user->find<QWidget>("acceptImportButton");
             QCOMPARE(accept.visibleRegion().boundingRect(), accept.rect());
+            QVERIFY(user->find<QWidget>("previewTable").width() > m_smallest.width() / 2);
         }
     }
 

@@ -21,7 +21,7 @@ constexpr double pathBarHeight = 7;
 /// In lines of text.
 constexpr double rootWidth = 5.6;
 constexpr double narrowestColumn = 6;
-constexpr double safeColumn = 9.5; ///< A path scrolls rather than take a column that needs it below this.
+constexpr double safeColumn = 12; ///< A path scrolls rather than take a column that needs it below this.
 constexpr double widestColumn = 17;
 
 double lineHeightOf(const QFont& font)

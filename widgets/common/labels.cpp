@@ -81,8 +81,10 @@ bool ElidedLabel::event(QEvent* event)
 void ElidedLabel::paintEvent(QPaintEvent*)
 {
     const QRect area = contentsRect();
+    // The size hint is rounded, and a text that has all it asked for must not be shortened.
+    const int room = area.width() + 1;
     QPainter(this).drawText(area, int(alignment()),
-                            fontMetrics().elidedText(text().simplified(), Qt::ElideRight, area.width()));
+                            fontMetrics().elidedText(text().simplified(), Qt::ElideRight, room));
 }
 
 } // namespace reptile

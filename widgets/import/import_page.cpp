@@ -14,6 +14,7 @@
 #include <QFileInfo>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QTabBar>
 
 namespace reptile
 {
@@ -103,6 +104,15 @@ struct ImportPage::Parts {
     HierarchyEditor* hierarchies = new HierarchyEditor;
     QAction* reset = nullptr;
     QAction* accept = nullptr;
+    /// A narrow window shows one of the columns at a time.
+    QTabBar* columnTabs = new QTabBar;
+    QList<QWidget*> columns;
+
+    void showColumns() const
+    {
+        for (int column = 0; column < columns.size(); ++column)
+            columns[column]->setVisible(columnTabs->isHidden() || column == columnTabs->currentIndex());
+    }
 
     void setOptions(const ImportOptions& chosen)
     {
@@ -137,14 +147,23 @@ ImportPage::ImportPage(QWidget* parent) : QWidget(parent), m_parts(std::make_sha
     connect(parts.settings, &ImportSettings::edited, this, &ImportPage::changeOptions);
     connect(parts.preview, &PreviewView::edited, this, &ImportPage::changeOptions);
 
-    auto* middle = new QVBoxLayout;
+    auto* middle = new QVBoxLayout(new QWidget);
+    middle->setContentsMargins({});
     middle->addWidget(parts.problemCard);
     middle->addWidget(parts.preview, 1);
     auto* columns = new QHBoxLayout;
     columns->setSpacing(10);
-    columns->addWidget(new SettingsArea(parts.settings));
-    columns->addLayout(middle, 1);
-    columns->addWidget(hierarchyColumn(parts.hierarchies));
+    parts.columns = {new SettingsArea(parts.settings), middle->parentWidget(),
+                     hierarchyColumn(parts.hierarchies)};
+    for (QWidget* column : std::as_const(parts.columns))
+        columns->addWidget(column, column == middle->parentWidget() ? 1 : 0);
+    for (const QString& title : {tr("Settings"), tr("Notes and data"), tr("Hierarchies")})
+        parts.columnTabs->addTab(title);
+    parts.columnTabs->setObjectName("importColumns");
+    parts.columnTabs->setAccessibleName(tr("View"));
+    parts.columnTabs->setCurrentIndex(1);
+    parts.columnTabs->hide();
+    connect(parts.columnTabs, &QTabBar::currentChanged, this, [&parts] { parts.showColumns(); });
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(new ActionButton(parts.reset));
     buttons->addStretch();
@@ -154,9 +173,16 @@ ImportPage::ImportPage(QWidget* parent) : QWidget(parent), m_parts(std::make_sha
     auto* page = new TightColumn(this);
     page->addWidget(parts.title);
     page->addWidget(parts.status);
+    page->addWidget(parts.columnTabs);
     page->addLayout(columns, 1);
     page->addLayout(buttons);
     start({}, {}, {});
+}
+
+void ImportPage::resizeEvent(QResizeEvent*)
+{
+    m_parts->columnTabs->setHidden(window()->width() >= 58 * fontMetrics().height());
+    m_parts->showColumns();
 }
 
 void ImportPage::start(const QStringList& files, const ImportOptions& options,

@@ -32,6 +32,9 @@ signals:
     void accepted();
     void cancelled();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Parts;
     void changeOptions(const ImportOptions& options);

@@ -25,7 +25,7 @@ void ReminderStrip::setText(const QString& text)
     constexpr qsizetype mostCharacters = 200;
     const bool isLong = text.size() > mostCharacters;
     m_text = text;
-    m_label->setText(isLong ? text.left(mostCharacters).simplified() + u'…' : text.simplified());
+    m_label->setText(text.left(mostCharacters).replace(u'\n', u' ') + (isLong ? "…" : ""));
     m_label->setToolTip(isLong ? plainToolTip(text) : QString());
     setVisible(!text.isEmpty());
 }

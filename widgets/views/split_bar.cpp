@@ -4,13 +4,31 @@
 #include "widgets/common/theme.h"
 
 #include <QBoxLayout>
+#include <QPainter>
 #include <QTabBar>
 
 namespace reptile
 {
+namespace
+{
+
+/// Without a frame below them, a dark theme's tabs all look alike.
+class MarkedTabBar : public QTabBar
+{
+    void paintEvent(QPaintEvent* event) override
+    {
+        QTabBar::paintEvent(event);
+        const QRect tab = tabRect(currentIndex());
+        if (tab.isValid())
+            QPainter(this).fillRect(tab.adjusted(1, tab.height() - 2, -1, 0),
+                                    toneColour(Tone::Accent, palette()));
+    }
+};
+
+} // namespace
 
 SplitBar::SplitBar(QWidget* parent)
-    : QWidget(parent), m_caption(new QLabel(tr("Split by"))), m_tabs(new QTabBar)
+    : QWidget(parent), m_caption(new QLabel(tr("Split by"))), m_tabs(new MarkedTabBar)
 {
     m_caption->setForegroundRole(QPalette::PlaceholderText);
     m_tabs->setObjectName("splitTabs");
