@@ -1,10 +1,6 @@
 # The engine is a static library, so whoever links it also links what it uses.
 include(CMakeFindDependencyMacro)
 find_dependency(Qt6 6.4 COMPONENTS Core Network Sql)
-# QuaZip's target is global, and its file fails when a second folder reads it.
-if(NOT TARGET QuaZip::QuaZip)
-    find_dependency(QuaZip-Qt6)
-endif()
 find_dependency(Threads)
 find_dependency(ZLIB)
 

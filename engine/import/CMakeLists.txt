@@ -1,6 +1,7 @@
 # The folders are in the order of the flow. Each includes only those before it, and the headers beside this file.
 target_sources(reptile-engine PRIVATE
     bytes/byte_stream.cpp bytes/csv_scanner.cpp bytes/dictionary.cpp bytes/encoding.cpp bytes/free_memory.cpp
+    bytes/text_decoder.cpp bytes/zip_archive.cpp
 
     cells/cell_text.cpp cells/column_names.cpp cells/column_survey.cpp cells/conventions.cpp
     cells/date_parser.cpp cells/date_sense.cpp cells/date_spellings.cpp cells/number_parser.cpp
@@ -24,10 +25,15 @@ target_sources(reptile-engine PRIVATE
 reptile_hot_sources(reptile-engine bytes/csv_scanner.cpp layout/row_reader.cpp structure/row_checks.cpp)
 
 find_package(FastFloat REQUIRED)
-find_package(QuaZip-Qt6 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(UCHARDET_INCLUDE_DIR uchardet.h PATH_SUFFIXES uchardet REQUIRED)
 find_library(UCHARDET_LIBRARY uchardet REQUIRED)
-target_include_directories(reptile-engine SYSTEM PRIVATE ${UCHARDET_INCLUDE_DIR})
+# libzip's own CMake package fails unless its command-line tools are installed too.
+find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(LIBZIP_LIBRARY zip REQUIRED)
+target_include_directories(reptile-engine SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR} ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(reptile-engine PRIVATE
-    $<BUILD_INTERFACE:FastFloat::fast_float> QuaZip::QuaZip ZLIB::ZLIB ${UCHARDET_LIBRARY})
+    $<BUILD_INTERFACE:FastFloat::fast_float> ZLIB::ZLIB ${LIBZIP_LIBRARY} ${UCHARDET_LIBRARY})
+if(APPLE)
+    target_link_libraries(reptile-engine PRIVATE iconv)
+endif()

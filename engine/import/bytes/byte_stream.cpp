@@ -1,11 +1,12 @@
 #include "engine/import/bytes/byte_stream.h"
 
 #include "engine/base/tr.h"
+#include "engine/import/bytes/text_decoder.h"
 #include "engine/import/import_limits.h"
 
 #include <QDateTime>
 #include <QFileInfo>
-#include <QStringDecoder>
+#include <QStringEncoder>
 
 #include <zlib.h>
 
@@ -169,7 +170,7 @@ class DecodingStream : public ByteStream
 {
 public:
     DecodingStream(StreamPointer encoded, const QString& encoding)
-        : m_encoded(std::move(encoded)), m_decoder(encoding.toLatin1().constData())
+        : m_encoded(std::move(encoded)), m_decoder(encoding)
     {
     }
 
@@ -178,7 +179,7 @@ public:
         while (m_hasMore && m_decoded.size() < qsizetype(size)) {
             std::string block;
             m_hasMore = m_encoded->appendTo(block, streamBlock);
-            const QString text = m_decoder.decode(QByteArrayView(block.data(), qsizetype(block.size())));
+            const QString text = m_hasMore ? m_decoder.decode(block) : m_decoder.decodeLast(block);
             m_decoded += QByteArray(m_encoder.encode(text));
         }
         const std::size_t count = std::min(size, std::size_t(m_decoded.size()));
@@ -191,7 +192,7 @@ public:
 
 private:
     StreamPointer m_encoded;
-    QStringDecoder m_decoder;
+    TextDecoder m_decoder;
     QStringEncoder m_encoder{QStringEncoder::Utf8}; // It keeps half a surrogate pair for the next block.
     QByteArray m_decoded;
     bool m_hasMore = true;

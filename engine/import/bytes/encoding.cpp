@@ -2,8 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/tr.h"
-
-#include <QStringDecoder>
+#include "engine/import/bytes/text_decoder.h"
 
 #include <uchardet.h>
 
@@ -57,7 +56,7 @@ bool hasRunsOfHighBytes(std::string_view text)
 /// middle.
 int oddCharacters(const QString& codePage, const std::string& words)
 {
-    const QString text = u' ' + QString(QStringDecoder(codePage.toLatin1().constData()).decode(words)) + u' ';
+    const QString text = u' ' + TextDecoder(codePage).decodeLast(words) + u' ';
     int count = 0;
     for (qsizetype index = 1; index + 1 < text.size(); ++index) {
         const QChar character = text[index];
@@ -133,11 +132,11 @@ QString guessCodePage(std::string_view text)
         name = "windows-1254";
     const QStringList eastern{"windows-1250", "iso-8859-2", "windows-1254", "windows-1257", "shift_jis"};
     const bool isCredible = eastern.contains(name) || (hasRunsOfHighBytes(words) && name != "utf-8");
-    if (!isCredible || !QStringDecoder(name.toLatin1().constData()).isValid())
+    if (!isCredible || !TextDecoder(name).isValid())
         name = westernCodePage;
     // The detector knows neither of the code pages in which Excel for Mac and DOS programs write.
     for (const char* other : {westernCodePage, "macintosh", "IBM850"}) {
-        if (!hasRunsOfHighBytes(words) && QStringDecoder(other).isValid() &&
+        if (!hasRunsOfHighBytes(words) && TextDecoder(other).isValid() &&
             oddCharacters(other, words) * 2 < oddCharacters(name, words))
             name = other;
     }
@@ -146,7 +145,7 @@ QString guessCodePage(std::string_view text)
 
 void checkEncoding(const QString& name)
 {
-    if (!QStringDecoder(name.toLatin1().constData()).isValid()) {
+    if (!TextDecoder(name).isValid()) {
         throw Error(
             Tr::tr("The encoding “%1” is not known. Use a name such as UTF-8, UTF-16LE or windows-1252.")
                 .arg(name));

@@ -2,6 +2,10 @@
 
 #include <QFile>
 
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#endif
+
 namespace reptile
 {
 namespace
@@ -20,6 +24,15 @@ QByteArray wordAfter(const QString& path, const QByteArray& label = {})
 
 std::optional<std::int64_t> freeMemory(const QString& root)
 {
+#ifdef Q_OS_WIN
+    if (root.isEmpty()) {
+        MEMORYSTATUSEX status{};
+        status.dwLength = sizeof(status);
+        // What may still be committed, in memory and in the page file.
+        return GlobalMemoryStatusEx(&status) ? std::optional(std::int64_t(status.ullAvailPageFile))
+                                             : std::nullopt;
+    }
+#endif
     const QString machine = root + "/proc/meminfo";
     bool isKnown = false;
     const std::int64_t available = wordAfter(machine, "MemAvailable:").toLongLong(&isKnown) * 1024;

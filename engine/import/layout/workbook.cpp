@@ -3,13 +3,12 @@
 #include "engine/base/error.h"
 #include "engine/base/tr.h"
 #include "engine/import/bytes/byte_stream.h"
+#include "engine/import/bytes/zip_archive.h"
 #include "engine/import/layout/sheet_parser.h"
 #include "engine/table/keys.h"
 
 #include <QDir>
 #include <QXmlStreamReader>
-
-#include <quazip/quazipfile.h>
 
 namespace reptile
 {
@@ -34,17 +33,13 @@ struct Workbook::Parts {
     /// Returns false when the workbook has no such part.
     bool parse(const QString& part, const std::function<void(QXmlStreamReader&)>& read)
     {
-        if (part.isEmpty() || !zip.setCurrentFile(part, QuaZip::csInsensitive))
+        const std::unique_ptr<ZipPart> file = zip.open(part);
+        if (!file)
             return false;
-        QuaZipFile file(&zip);
-        if (!file.open(QIODevice::ReadOnly))
-            failAsDamaged();
-        // No more is ever unpacked than the archive declares.
-        checkUnpackedSize(file.usize(), QFileInfo(path).size(), path);
-        QXmlStreamReader xml(&file);
+        checkUnpackedSize(file->declaredSize(), QFileInfo(path).size(), path);
+        QXmlStreamReader xml(file.get());
         read(xml);
-        file.close();
-        if (xml.hasError() || file.getZipError() != UNZ_OK)
+        if (xml.hasError() || file->isDamaged())
             failAsDamaged();
         return true;
     }
@@ -92,7 +87,7 @@ struct Workbook::Parts {
 
     QString path;
     Job job;
-    QuaZip zip;
+    ZipArchive zip;
     std::vector<Sheet> sheets;
     SheetContext context;
 };
@@ -101,7 +96,7 @@ Workbook::Workbook(const QString& path, const ImportOptions& options, const Job&
     : m_parts(std::make_unique<Parts>(path, job))
 {
     Parts& parts = *m_parts;
-    if (!parts.zip.open(QuaZip::mdUnzip))
+    if (!parts.zip.isValid())
         parts.failAsDamaged();
     const QString main = parts.relations({})["officeDocument"];
     std::map<QString, QString> related = parts.relations(main);

@@ -1,9 +1,10 @@
 #include "tests/engine/import/import_support.h"
 
-#include <QBuffer>
+#include "engine/import/bytes/text_decoder.h"
+
 #include <QStringEncoder>
 
-#include <quazip/quazipfile.h>
+#include <zip.h>
 #include <zlib.h>
 
 #include <cmath>
@@ -114,7 +115,18 @@ QByteArray generated(const QByteArray& header, int count, const std::function<QB
 
 QByteArray encoded(const QString& text, const char* encoding)
 {
-    return QStringEncoder(encoding).encode(text);
+    if (QStringEncoder encoder(encoding); encoder.isValid())
+        return encoder.encode(text);
+    // Without ICU, decoding is turned round. tst_encodings checks the decoding against fixed bytes.
+    std::map<QString, QByteArray> bytesOf;
+    for (int code = 0xffff; code > 0; code = code == 0x8100 ? 0xff : code - 1) {
+        const QByteArray bytes = (code > 0xff ? QByteArray(1, char(code >> 8)) : QByteArray()) + char(code);
+        bytesOf[TextDecoder(encoding).decodeLast(bytes)] = bytes;
+    }
+    QByteArray all;
+    for (const QChar character : text)
+        all += bytesOf.at(character);
+    return all;
 }
 
 QByteArray gzipped(const QByteArray& content)
@@ -134,17 +146,18 @@ QByteArray gzipped(const QByteArray& content)
 
 QByteArray zipped(const std::map<QString, QByteArray>& parts)
 {
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    zip.open(QuaZip::mdCreate);
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("parts.zip");
+    zip_t* archive = zip_open(path.toUtf8().constData(), ZIP_CREATE, nullptr);
     for (const auto& [name, content] : parts) {
-        QuaZipFile file(&zip);
-        file.open(QIODevice::WriteOnly, QuaZipNewInfo(name));
-        file.write(content);
-        file.close();
+        const zip_int64_t index =
+            zip_file_add(archive, name.toUtf8().constData(),
+                         zip_source_buffer(archive, content.constData(), zip_uint64_t(content.size()), 0), 0);
+        constexpr zip_uint32_t usualLevel = 6;
+        zip_set_file_compression(archive, zip_uint64_t(index), ZIP_CM_DEFLATE, usualLevel);
     }
-    zip.close();
-    return buffer.data();
+    zip_close(archive);
+    return readFile(path);
 }
 
 QByteArray sheetRows(const std::vector<QStringList>& rows)

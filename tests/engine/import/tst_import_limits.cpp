@@ -112,6 +112,9 @@ private slots:
     {
         const QTemporaryDir root;
         QVERIFY(!freeMemory(root.path()));
+#ifndef Q_OS_MACOS
+        QVERIFY(freeMemory().value_or(0) > 1 << 20);
+#endif
         QVERIFY(QDir(root.path()).mkpath("proc/self") && QDir(root.path()).mkpath("sys/fs/cgroup/user/app"));
         writeFile(root, "proc/meminfo", "MemFree: 1 kB\nMemAvailable:    900 kB\nSwapFree: 0 kB\n");
         QCOMPARE(freeMemory(root.path()), 900 * 1024);
