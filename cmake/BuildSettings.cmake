@@ -8,6 +8,28 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # -O2 builds much faster than -O3; files with hot loops ask for more through reptile_hot_sources().
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
+if(WIN32)
+    add_compile_definitions(NOMINMAX _USE_MATH_DEFINES)
+endif()
+# Eigen's templates and the unity builds overflow the usual object format.
+if(MSVC)
+    add_compile_options(/bigobj /utf-8)
+elseif(MINGW)
+    add_compile_options(-Wa,-mbig-obj)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        # On Windows g++ cannot align the stack to the 32 bytes that its AVX instructions assume.
+        add_compile_options(-Wa,-muse-unaligned-vector-move)
+    endif()
+endif()
+
+# Asking find_package for 3.4 would rule out Eigen 5.
+macro(reptile_find_eigen)
+    find_package(Eigen3 REQUIRED NO_MODULE)
+    if(Eigen3_VERSION VERSION_LESS 3.4)
+        message(FATAL_ERROR "Reptile needs Eigen 3.4 or later, and found ${Eigen3_VERSION}.")
+    endif()
+endmacro()
+
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT MSVC)
     # These settings let checkouts in different folders share a cache despite precompiled headers.
@@ -19,7 +41,7 @@ endif()
 # Warnings for the product's own source.
 function(reptile_warnings target)
     if(MSVC)
-        target_compile_options(${target} PRIVATE /W4 /utf-8)
+        target_compile_options(${target} PRIVATE /W4)
     else()
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor)
     endif()
@@ -54,4 +76,13 @@ function(reptile_folder target folder)
     list(TRANSFORM ARGN REPLACE "(.+)" "${folder}/\\1.cpp" OUTPUT_VARIABLE files)
     target_sources(${target} PRIVATE ${files})
     set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${folder})
+endfunction()
+
+# A rule that draws an SVG file as a square PNG.
+function(reptile_rasterise drawing picture side)
+    find_program(RSVG_CONVERT rsvg-convert REQUIRED)
+    cmake_path(GET picture PARENT_PATH folder)
+    file(MAKE_DIRECTORY ${folder})
+    add_custom_command(OUTPUT ${picture} DEPENDS ${drawing}
+        COMMAND ${RSVG_CONVERT} --width ${side} --height ${side} --output ${picture} ${drawing})
 endfunction()

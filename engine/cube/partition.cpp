@@ -76,10 +76,16 @@ std::uint64_t rankKeys(std::vector<std::uint64_t>& keys, std::uint64_t range)
 
 void Partition::forEachPart(const std::function<void(std::span<const Index>)>& visit) const
 {
-    parallelBlocks(size(), partsPerTask(size(), members.size()), [&](std::size_t begin, std::size_t end) {
-        for (std::size_t index = begin; index < end; ++index)
-            visit(part(Index(index)));
+    forEachRun([&](Index begin, Index end) {
+        for (Index index = begin; index < end; ++index)
+            visit(part(index));
     });
+}
+
+void Partition::forEachRun(const std::function<void(Index, Index)>& visit) const
+{
+    parallelBlocks(size(), partsPerTask(size(), members.size()),
+                   [&](std::size_t begin, std::size_t end) { visit(Index(begin), Index(end)); });
 }
 
 Depths allLevels(const Grid& grid)
@@ -128,9 +134,7 @@ Partition partitionClusters(const Grid& grid, Depths depths)
 std::vector<double> medianOfOthers(const Partition& partition, std::span<const double> values)
 {
     std::vector<double> medians(values.size());
-    partition.forEachPart([&](std::span<const Index> members) {
-        thread_local std::vector<double> defined;
-        defined.clear();
+    partition.forEachPartWith<double>([&](std::span<const Index> members, std::vector<double>& defined) {
         for (const Index member : members)
             if (!std::isnan(values[member]))
                 defined.push_back(values[member]);

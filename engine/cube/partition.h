@@ -23,6 +23,20 @@ struct Partition {
 
     /// Calls `visit` with the members of each part, on all cores.
     void forEachPart(const std::function<void(std::span<const Index>)>& visit) const;
+    /// The same, with a buffer that is reused from part to part. MinGW frees a thread_local one too early.
+    template <typename Item, typename Visit>
+    void forEachPartWith(const Visit& visit) const
+    {
+        forEachRun([&](Index begin, Index end) {
+            std::vector<Item> buffer;
+            for (Index index = begin; index < end; ++index) {
+                buffer.clear();
+                visit(part(index), buffer);
+            }
+        });
+    }
+    /// Calls `visit` with ranges of parts, on all cores.
+    void forEachRun(const std::function<void(Index begin, Index end)>& visit) const;
     std::size_t bytes() const { return sizeof(Index) * (partOf.size() + start.size() + members.size()); }
 };
 

@@ -37,9 +37,7 @@ Feature mainEffect(const Grid& grid, LevelPlace place, std::span<const double> r
     }
     feature.column = {FeatureColumn::Grain::Level, place,
                       std::vector(tree.nodeCount(place.level), undefined)};
-    sharing.forEachPart([&](std::span<const Index> cells) {
-        thread_local std::vector<double> defined;
-        defined.clear();
+    sharing.forEachPartWith<double>([&](std::span<const Index> cells, std::vector<double>& defined) {
         for (const Index cell : cells)
             if (!std::isnan(response[cell]))
                 defined.push_back(response[cell]);

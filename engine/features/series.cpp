@@ -162,9 +162,7 @@ std::vector<double> Series::runningMedian(std::span<const double> values) const
     // A whole week, so that no weekday counts twice.
     constexpr std::size_t width = 7;
     std::vector<double> medians(values.size());
-    m_lines.forEachPart([&](std::span<const Index> cells) {
-        thread_local std::vector<double> defined;
-        defined.clear();
+    m_lines.forEachPartWith<double>([&](std::span<const Index> cells, std::vector<double>& defined) {
         for (const Index cell : cells)
             if (!std::isnan(values[cell]))
                 defined.push_back(values[cell]);
@@ -196,16 +194,15 @@ std::vector<double> Series::runningMean(std::span<const double> values, double d
     std::vector<double> means(values.size());
     if (support)
         support->resize(values.size());
-    m_lines.forEachPart([&](std::span<const Index> cells) {
-        struct Sum {
-            double total = 0;
-            double weight = 0;
-        };
+    struct Sum {
+        double total = 0;
+        double weight = 0;
+    };
+    m_lines.forEachPartWith<Sum>([&](std::span<const Index> cells, std::vector<Sum>& later) {
         const auto extended = [&](Sum sum, double value) {
             return std::isnan(value) ? sum : Sum{kept * sum.total + value, kept * sum.weight + 1};
         };
-        thread_local std::vector<Sum> later;
-        later.assign(cells.size(), {});
+        later.resize(cells.size());
         for (std::size_t index = cells.size() - 1; index > 0 && m_horizon == Horizon::Both; --index)
             later[index - 1] = extended(later[index], values[cells[index]]);
         Sum earlier;
@@ -223,15 +220,15 @@ std::vector<double> Series::runningMean(std::span<const double> values, double d
 std::vector<double> Series::runningTrend(std::span<const double> values, double decay) const
 {
     std::vector<double> trends(values.size());
-    m_lines.forEachPart([&](std::span<const Index> cells) {
-        // Weighted sums over one side, by the number of steps from the cell.
-        struct Side {
-            double weight = 0;
-            double steps = 0;
-            double squaredSteps = 0;
-            double total = 0;
-            double products = 0;
-        };
+    // Weighted sums over one side, by the number of steps from the cell.
+    struct Side {
+        double weight = 0;
+        double steps = 0;
+        double squaredSteps = 0;
+        double total = 0;
+        double products = 0;
+    };
+    m_lines.forEachPartWith<Side>([&](std::span<const Index> cells, std::vector<Side>& later) {
         const auto extended = [&](Side side, double value) {
             if (std::isnan(value))
                 return side;
@@ -239,8 +236,7 @@ std::vector<double> Series::runningTrend(std::span<const double> values, double 
                         decay * (side.squaredSteps + 2 * side.steps + side.weight) + 1,
                         decay * side.total + value, decay * (side.products + side.total) + value};
         };
-        thread_local std::vector<Side> later;
-        later.assign(cells.size(), {});
+        later.resize(cells.size());
         for (std::size_t index = cells.size() - 1; index > 0 && m_horizon == Horizon::Both; --index)
             later[index - 1] = extended(later[index], values[cells[index]]);
         Side earlier;

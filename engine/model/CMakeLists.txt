@@ -1,4 +1,4 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+reptile_find_eigen()
 find_path(BOOST_MATH_INCLUDE_DIR boost/math/distributions/students_t.hpp REQUIRED)
 find_path(LBFGSPP_INCLUDE_DIR LBFGS.h REQUIRED)
 
@@ -8,5 +8,6 @@ target_sources(reptile-engine PRIVATE
     paper_predictor.cpp prediction.cpp response.cpp robust_features.cpp robust_predictor.cpp tails.cpp)
 # These libraries are headers only, so programs that link the engine need none.
 target_include_directories(reptile-engine SYSTEM PRIVATE
-    ${BOOST_MATH_INCLUDE_DIR} ${EIGEN3_INCLUDE_DIRS} ${LBFGSPP_INCLUDE_DIR})
+    ${BOOST_MATH_INCLUDE_DIR} ${LBFGSPP_INCLUDE_DIR})
+target_link_libraries(reptile-engine PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 reptile_hot_sources(reptile-engine cluster_kernels.cpp)

@@ -1,5 +1,7 @@
 #include "engine/model/cluster_kernels.h"
 
+#include "engine/model/wide_vectors.h"
+
 #include <algorithm>
 
 namespace reptile::kernels
@@ -120,9 +122,7 @@ void addTotals(const std::vector<Lanes>& laneSums, double* sums)
         *sums++ += lanes.total();
 }
 
-} // namespace
-
-REPTILE_VECTORISED void factorise(const Shape& shape, Lanes* products, Lanes* factor)
+void factoriseInLanes(const Shape& shape, Lanes* products, Lanes* factor)
 {
     const std::size_t width = shape.width;
     for (std::size_t row = 0; row < width; ++row) {
@@ -146,8 +146,8 @@ REPTILE_VECTORISED void factorise(const Shape& shape, Lanes* products, Lanes* fa
     }
 }
 
-REPTILE_VECTORISED double whiten(const Shape& shape, const Packs& packs, const double* covariance,
-                                 Lanes* whitened, double* sums)
+double whitenInLanes(const Shape& shape, const Packs& packs, const double* covariance, Lanes* whitened,
+                     double* sums)
 {
     const std::size_t k = shape.effects;
     const std::size_t variables = variableCount(shape);
@@ -181,8 +181,7 @@ REPTILE_VECTORISED double whiten(const Shape& shape, const Packs& packs, const d
     return logDeterminant;
 }
 
-REPTILE_VECTORISED void addScoreProducts(const Shape& shape, const Packs& packs, const double* coefficients,
-                                         double* sums)
+void addScoreProductsInLanes(const Shape& shape, const Packs& packs, const double* coefficients, double* sums)
 {
     const std::size_t variables = variableCount(shape);
     std::vector<Lanes> laneSums(variables * variables);
@@ -203,12 +202,11 @@ REPTILE_VECTORISED void addScoreProducts(const Shape& shape, const Packs& packs,
     addTotals(laneSums, sums);
 }
 
-REPTILE_VECTORISED void posterior(const Shape& shape, const Packs& pack, const double* covariance,
-                                  const double* coefficients, Lanes* means, Lanes* covariances)
+void posteriorInLanes(const Shape& shape, const Packs& pack, const double* covariance,
+                      const double* coefficients, Lanes* means, Lanes* covariances)
 {
     const std::size_t k = shape.effects;
-    thread_local std::vector<Lanes> scratch;
-    scratch.resize(k * k + k);
+    std::vector<Lanes> scratch(k * k + k);
     Lanes* prior = scratch.data();
     Lanes* vector = prior + k * k;
     const auto timesPrior = [&](const Lanes* values, Lanes* result) {
@@ -228,6 +226,29 @@ REPTILE_VECTORISED void posterior(const Shape& shape, const Packs& pack, const d
         for (std::size_t row = 0; row < k; ++row)
             addMultiple(covariances + row * k, -1 * vector[row], vector, k);
     }
+}
+
+} // namespace
+
+void factorise(const Shape& shape, Lanes* products, Lanes* factor)
+{
+    callVectorised<factoriseInLanes>(shape, products, factor);
+}
+
+double whiten(const Shape& shape, const Packs& packs, const double* covariance, Lanes* whitened, double* sums)
+{
+    return callVectorised<whitenInLanes>(shape, packs, covariance, whitened, sums);
+}
+
+void addScoreProducts(const Shape& shape, const Packs& packs, const double* coefficients, double* sums)
+{
+    callVectorised<addScoreProductsInLanes>(shape, packs, coefficients, sums);
+}
+
+void posterior(const Shape& shape, const Packs& pack, const double* covariance, const double* coefficients,
+               Lanes* means, Lanes* covariances)
+{
+    callVectorised<posteriorInLanes>(shape, pack, covariance, coefficients, means, covariances);
 }
 
 } // namespace reptile::kernels

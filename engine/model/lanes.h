@@ -4,15 +4,6 @@
 #include <cmath>
 #include <cstddef>
 
-// Compiles a function twice, and picks the AVX2 copy at start-up where the processor has it. Neither copy
-// fuses multiplications with additions, so both give the same bits. Sanitizers cannot run the picking code.
-#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__) &&                 \
-    !defined(__SANITIZE_THREAD__) && !defined(__SANITIZE_ADDRESS__)
-#define REPTILE_VECTORISED __attribute__((target_clones("avx2", "default"), flatten))
-#else
-#define REPTILE_VECTORISED
-#endif
-
 namespace reptile
 {
 

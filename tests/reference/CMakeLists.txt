@@ -1,4 +1,4 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+reptile_find_eigen()
 
 # Optimised like the engine, because the benchmarks use it as their baseline.
 add_library(reptile-reference STATIC calibration.cpp dense_model.cpp orders.cpp panel.cpp random_design.cpp)

@@ -1,5 +1,6 @@
 #include "engine/base/number_format.h"
 #include "engine/base/parallel.h"
+#include "engine/model/wide_vectors.h"
 #include "tests/reference/dense_model.h"
 #include "tests/reference/random_problem.h"
 #include "tests/support/test_support.h"
@@ -46,6 +47,26 @@ private slots:
             COMPARE_NEAR(relativeError(fit.relativeCovariance, expected.relativeCovariance), 0, 1e-8);
             COMPARE_NEAR(relativeError(fit.fitted, expected.fitted), 0, 1e-8);
             COMPARE_NEAR(fit.variance, expected.variance, 1e-8);
+        }
+    }
+
+    void wideVectorsGiveTheSameBits()
+    {
+        if (!hasWideVectors())
+            QSKIP("This processor or compiler has one copy of the kernels.");
+        for (int seed = 0; seed < 12; ++seed) {
+            RandomProblem problem(seed, 4);
+            const std::vector<double> response =
+                multilevelResponse(problem.grid.layout, problem.features, 0.7, problem.random);
+            const std::vector<bool> isRandom = randomColumns(problem, seed);
+            const auto fitted = [&](bool isWide) {
+                allowsWideVectors = isWide;
+                return fitModel(FeatureMatrix(problem.grid.layout, problem.features), response, {},
+                                {.isRandom = isRandom})
+                    .fitted;
+            };
+            const std::vector<double> narrow = fitted(false);
+            QVERIFY(!narrow.empty() && narrow == fitted(true));
         }
     }
 
