@@ -2,6 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/number_format.h"
+#include "engine/base/terminal.h"
 #include "engine/base/tr.h"
 
 #include <QDeadlineTimer>
@@ -16,15 +17,9 @@ namespace reptile::cli
 namespace
 {
 
-bool writeTo(std::FILE* stream, const QByteArray& bytes)
-{
-    const auto size = std::size_t(bytes.size());
-    return std::fwrite(bytes.constData(), 1, size, stream) == size && std::fflush(stream) == 0;
-}
-
 void printBytes(const QByteArray& bytes)
 {
-    if (!writeTo(stdout, bytes))
+    if (!writeUtf8(stdout, bytes))
         throw Error(Tr::tr("Cannot write to standard output. Check that its target has free space."));
 }
 
@@ -37,8 +32,9 @@ void printProgress(const QString& stage, double fraction)
     if (!nextLine.hasExpired())
         return;
     nextLine.setRemainingTime(interval);
-    writeTo(stderr,
-            (printable(stage) + (fraction < 0 ? QString() : ' ' + formatPercent(fraction)) + '\n').toUtf8());
+    writeUtf8(
+        stderr,
+        (printable(stage) + (fraction < 0 ? QString() : ' ' + formatPercent(fraction)) + '\n').toUtf8());
 }
 
 void cancelOnInterrupt(const Job& job)
@@ -77,7 +73,7 @@ void print(const QJsonObject& json)
 
 void printError(const QString& message)
 {
-    writeTo(stderr, "reptile-cli: " + printable(message).toUtf8() + '\n');
+    writeUtf8(stderr, "reptile-cli: " + printable(message).toUtf8() + '\n');
 }
 
 Console::Console(bool quiet) : m_quiet(quiet), m_job(quiet ? Job() : Job(printProgress))
@@ -94,7 +90,7 @@ void Console::warn(const std::vector<Note>& notes) const
 void Console::inform(const QString& message) const
 {
     if (!m_quiet)
-        writeTo(stderr, printable(message).toUtf8() + '\n');
+        writeUtf8(stderr, printable(message).toUtf8() + '\n');
 }
 
 QString printable(const QString& text)

@@ -122,6 +122,26 @@ void asUsage(const Action& action)
     }
 }
 
+#ifdef Q_OS_WIN
+/// The shells of Windows leave this to the program. A pattern that matches nothing stays, to be reported.
+QStringList withWildcardsExpanded(const QStringList& names)
+{
+    QStringList files;
+    for (const QString& name : names) {
+        const QFileInfo pattern(name);
+        const bool hasWildcard = pattern.fileName().contains(u'*') || pattern.fileName().contains(u'?');
+        const QStringList matches =
+            hasWildcard ? pattern.dir().entryList({pattern.fileName()}, QDir::Files, QDir::Name)
+                        : QStringList();
+        for (const QString& match : matches)
+            files << QDir::cleanPath(pattern.dir().filePath(match));
+        if (matches.isEmpty())
+            files << name;
+    }
+    return files;
+}
+#endif
+
 } // namespace
 
 Request::Request(const QStringList& arguments)
@@ -143,6 +163,9 @@ Request::Request(const QStringList& arguments)
         throw UsageError(Tr::tr("Begin with one of these commands: %1.").arg(commandNames.join(", ")));
     m_command = Command(index);
     m_operands.removeFirst();
+#ifdef Q_OS_WIN
+    m_operands = withWildcardsExpanded(m_operands);
+#endif
     checkCombination();
 }
 

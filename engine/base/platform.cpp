@@ -5,6 +5,8 @@
 #include <QScopeGuard>
 
 #ifdef Q_OS_WIN
+#include <fcntl.h>
+#include <io.h>
 #include <qt_windows.h>
 #else
 #include <sys/mman.h>
@@ -34,8 +36,7 @@ void showPrompt(const QString& text)
     if (!isatty(STDERR_FILENO) && write(STDIN_FILENO, bytes.constData(), bytes.size()) == bytes.size())
         return;
 #endif
-    std::fputs(bytes.constData(), stderr);
-    std::fflush(stderr);
+    writeUtf8(stderr, bytes);
 }
 
 QString readLine(const QString& prompt, Echo echo, const Job& job)
@@ -45,15 +46,22 @@ QString readLine(const QString& prompt, Echo echo, const Job& job)
     DWORD mode = 0;
     if (!GetConsoleMode(input, &mode))
         return {};
+    const DWORD wholeLines = mode | ENABLE_LINE_INPUT | ENABLE_PROCESSED_INPUT;
+    // What was typed ahead is dropped if it could be a password.
     if (echo == Echo::Off)
-        SetConsoleMode(input, mode & ~DWORD(ENABLE_ECHO_INPUT));
+        FlushConsoleInputBuffer(input);
+    SetConsoleMode(input, echo == Echo::On ? wholeLines | ENABLE_ECHO_INPUT
+                                           : wholeLines & ~DWORD(ENABLE_ECHO_INPUT));
     showPrompt(prompt);
     std::array<wchar_t, longestLine> line{};
     DWORD length = 0;
     ReadConsoleW(input, line.data(), DWORD(line.size()), &length, nullptr);
     SetConsoleMode(input, mode);
-    if (echo == Echo::Off)
+    if (echo == Echo::Off || length == 0)
         showPrompt("\n");
+    // Ctrl+C ends the read without a line end, and before its handler has cancelled the job.
+    if (length == 0)
+        throw Cancelled();
     job.checkpoint();
     return QString::fromWCharArray(line.data(), length).section(u'\r', 0, 0);
 #else
@@ -106,6 +114,21 @@ QString readHiddenLine(const QString& prompt, const Job& job)
 QString readTypedLine(const QString& prompt, const Job& job)
 {
     return readLine(prompt, Echo::On, job);
+}
+
+bool writeUtf8(std::FILE* stream, const QByteArray& bytes)
+{
+#ifdef Q_OS_WIN
+    const HANDLE console = GetStdHandle(stream == stderr ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE);
+    if (DWORD mode = 0; GetConsoleMode(console, &mode)) {
+        const QString text = QString::fromUtf8(bytes);
+        DWORD written = 0;
+        return WriteConsoleW(console, text.utf16(), DWORD(text.size()), &written, nullptr);
+    }
+    _setmode(_fileno(stream), _O_BINARY);
+#endif
+    const auto size = std::size_t(bytes.size());
+    return std::fwrite(bytes.constData(), 1, size, stream) == size && std::fflush(stream) == 0;
 }
 
 bool hasTerminal()

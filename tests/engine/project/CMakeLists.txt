@@ -1,3 +1,5 @@
 reptile_test(files)
 reptile_test(saved_meaning)
 reptile_test(derivation)
+reptile_test(file_system)
+target_link_libraries(tst_file_system PRIVATE reptile-import-support)
