@@ -8,7 +8,8 @@ reptile_precompile(reptile-test-support <QTest> <QTemporaryDir> <random>)
 
 # reptile_test(name [libraries...]) builds and registers tst_<name>.cpp.
 function(reptile_test name)
-    add_executable(tst_${name} tst_${name}.cpp)
+    string(REGEX REPLACE "_with_fallbacks$" "" source ${name})
+    add_executable(tst_${name} tst_${source}.cpp)
     target_link_libraries(tst_${name} PRIVATE reptile-test-support ${ARGN})
     set_target_properties(tst_${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     if(NOT ARGN)
@@ -22,6 +23,18 @@ endfunction()
 
 set(REPTILE_TEST_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_compile_options(reptile-test-support PRIVATE ${REPTILE_TEST_OPTIONS})
+
+# What draws in place of Qt Charts and Qt Svg, where those are missing.
+add_library(reptile-fallbacks OBJECT
+    ../widgets/charts/qcustomplot/series_plot.cpp ../widgets/report/png/figure_url.cpp)
+target_link_libraries(reptile-fallbacks PRIVATE reptile-charts reptile-qcustomplot)
+reptile_warnings(reptile-fallbacks)
+
+# Runs a test again with them. The linker prefers a program's own objects to those of a library.
+function(reptile_test_with_fallbacks name)
+    reptile_test(${name}_with_fallbacks reptile-fallbacks reptile-charts)
+    target_compile_definitions(tst_${name}_with_fallbacks PRIVATE REPTILE_WITH_FALLBACKS)
+endfunction()
 
 add_subdirectory(reference)
 add_subdirectory(servers)

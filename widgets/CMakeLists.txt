@@ -1,7 +1,5 @@
-find_package(Qt6 REQUIRED COMPONENTS Svg)
-
 add_library(reptile-widgets STATIC)
-target_link_libraries(reptile-widgets PUBLIC Reptile::engine Qt6::Widgets PRIVATE reptile-charts Qt6::Svg)
+target_link_libraries(reptile-widgets PUBLIC Reptile::engine Qt6::Widgets PRIVATE reptile-charts)
 reptile_gui_target(reptile-widgets)
 
 reptile_folder(reptile-widgets common buttons card dialogs file_drop labels notice_area placeholder theme
@@ -20,5 +18,16 @@ reptile_folder(reptile-widgets views actions breadcrumb complaint_bar complaint_
 set(root ${PROJECT_SOURCE_DIR})
 file(GLOB icons CONFIGURE_DEPENDS ${root}/resources/icons/*.svg)
 file(GLOB manual CONFIGURE_DEPENDS ${root}/docs/*.md ${root}/docs/images/*.png)
-qt_add_resources(reptile-widgets icons PREFIX / BASE ${root}/resources FILES ${icons})
+if(TARGET Qt6::Svg)
+    target_link_libraries(reptile-widgets PRIVATE Qt6::Svg)
+    qt_add_resources(reptile-widgets icons PREFIX / BASE ${root}/resources FILES ${icons})
+else()
+    foreach(icon IN LISTS icons)
+        cmake_path(GET icon STEM name)
+        # Larger than any icon is shown, at scales up to 2.
+        reptile_rasterise(${icon} ${CMAKE_CURRENT_BINARY_DIR}/icons/${name}.png 240)
+        list(APPEND pictures ${CMAKE_CURRENT_BINARY_DIR}/icons/${name}.png)
+    endforeach()
+    qt_add_resources(reptile-widgets icons PREFIX / BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${pictures})
+endif()
 qt_add_resources(reptile-widgets manual PREFIX / BASE ${root} FILES ${manual})

@@ -1,5 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Charts PrintSupport Svg)
-find_package(QCustomPlotQt6 REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/QCustomPlot.cmake)
 
 set(charts
     axis_ticks.cpp chart.cpp chart_colours.cpp chart_data.cpp chart_header.cpp group_chart.cpp group_list_chart.cpp
@@ -14,11 +13,23 @@ list(TRANSFORM report PREPEND ../report/)
 add_library(reptile-charts STATIC ${charts} ${paths_and_maps} ${custom_plots} ${report})
 target_link_libraries(reptile-charts
     PUBLIC Reptile::engine Qt6::Widgets
-    PRIVATE Qt6::Charts Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE reptile-qcustomplot)
+if(TARGET Qt6::Charts)
+    target_sources(reptile-charts PRIVATE qt_charts/series_plot.cpp)
+    target_link_libraries(reptile-charts PRIVATE Qt6::Charts)
+else()
+    target_sources(reptile-charts PRIVATE qcustomplot/series_plot.cpp)
+endif()
+if(TARGET Qt6::Svg)
+    target_sources(reptile-charts PRIVATE ../report/svg/figure_url.cpp)
+    target_link_libraries(reptile-charts PRIVATE Qt6::Svg)
+else()
+    target_sources(reptile-charts PRIVATE ../report/png/figure_url.cpp)
+endif()
 target_compile_definitions(reptile-charts PRIVATE REPTILE_VERSION="${PROJECT_VERSION}")
 reptile_warnings(reptile-charts)
 
-# Each group is compiled as one file, so that the large headers of the two chart libraries are parsed once.
+# Each group is compiled as one file, so that large headers are parsed once.
 set_target_properties(reptile-charts PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(group charts paths_and_maps custom_plots report)
     set_source_files_properties(${${group}} PROPERTIES UNITY_GROUP ${group})

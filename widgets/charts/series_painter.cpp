@@ -1,17 +1,12 @@
 #include "widgets/charts/series_figure.h"
 
-#include <QAreaSeries>
-#include <QBarSeries>
-#include <QBarSet>
-#include <QChart>
-#include <QGraphicsLayout>
-#include <QGraphicsScene>
-#include <QLineSeries>
-#include <QPainter>
-#include <QValueAxis>
+#include "widgets/charts/series_plot.h"
 
-// Qt Charts draws the grid and the series. The labels are drawn here, because its axes make one rich-text
-// item for each label: too slow for thousands of groups, and they would read a key as HTML.
+#include <QPainter>
+
+// A chart library draws the grid and the series. The labels are drawn here, because the axes of Qt Charts
+// make one rich-text item for each label: too slow for thousands of groups, and they would read a key as
+// HTML.
 namespace reptile
 {
 namespace
@@ -19,101 +14,62 @@ namespace
 
 constexpr double labelSlant = 42;
 
-/// A QChart that fills the plot area.
-class SeriesScene
+/// Reduces a figure to what is visible, on the scales of a SeriesPlot.
+class PlotBuilder
 {
 public:
-    SeriesScene(const SeriesLayout& layout, const ChartColours& colours) : m_layout(layout)
+    PlotBuilder(const SeriesLayout& layout, const ChartColours& colours) : m_layout(layout)
     {
-        m_scene.setItemIndexMethod(QGraphicsScene::NoIndex);
-        m_scene.addItem(m_chart);
-        m_chart->legend()->hide();
-        m_chart->setBackgroundVisible(false);
-        m_chart->setMargins({});
-        m_chart->layout()->setContentsMargins(0, 0, 0, 0);
-        m_chart->addAxis(m_x, Qt::AlignBottom);
-        m_chart->addAxis(m_y, Qt::AlignLeft);
-        m_x->hide();
-        m_y->setLabelsVisible(false);
-        m_y->setLineVisible(false);
-        m_y->setGridLinePen(QPen(colours.grid, 1));
+        const double visible = layout.area.width() / layout.slotWidth;
+        m_plot.bounds = layout.bounds;
+        m_plot.area = layout.area;
+        m_plot.x = {position(layout.firstPosition - 0.5), position(layout.firstPosition + visible - 0.5)};
+        m_plot.y = {scaled(layout.values.low), scaled(layout.values.high)};
+        m_plot.gridAnchor = scaled(layout.ticks.empty() ? layout.values.low : layout.ticks.front().position);
+        m_plot.gridStep = layout.valueStep / layout.values.size();
+        m_plot.gridColour = colours.grid;
     }
 
     void addBars(const SeriesFigure& figure, const ChartColours& colours)
     {
         constexpr double widestBar = 64;
-        auto* set = new QBarSet({});
-        QList<qreal> lengths;
-        QList<int> suspects;
+        SeriesPlot::Bars& bars = m_plot.bars;
         for (const int index : m_layout.drawn) {
             if (figure.isSuspect(index))
-                suspects << int(lengths.size());
+                bars.marked << int(bars.lengths.size());
             const double observed = figure.estimates[index].observed;
-            lengths << (std::isfinite(observed) ? std::clamp(scaled(observed), -1.0, 1.0) : 0);
+            bars.lengths << (std::isfinite(observed) ? std::clamp(scaled(observed), -1.0, 1.0) : 0);
         }
-        set->append(lengths);
-        set->selectBars(suspects);
-        auto* series = new QBarSeries;
-        series->append(set);
-        series->setBarWidth(std::min(0.7, widestBar / (m_layout.slotWidth * m_layout.stride)));
-        add(series);
-        set->setPen(QPen(Qt::transparent, 0));
-        set->setColor(colours.bar);
-        set->setSelectedColor(colours.suspicious);
+        bars.width = std::min(0.7, widestBar / (m_layout.slotWidth * m_layout.stride));
+        bars.colour = colours.bar;
+        bars.markedColour = colours.suspicious;
     }
 
     template <typename ValueAt>
-    void addLine(const ValueAt& valueAt, QPen pen)
+    void addLine(const ValueAt& valueAt, const QPen& pen)
     {
-        auto* series = new QLineSeries;
-        series->replace(points(valueAt));
-        add(series);
+        SeriesPlot::Line line{points(valueAt), pen};
         // Stroking a wide pen along thousands of jagged segments takes far too long.
-        if (series->count() > 300)
-            pen.setWidthF(std::min(pen.widthF(), 1.0));
-        series->setPen(pen);
+        if (line.points.size() > 300)
+            line.pen.setWidthF(std::min(pen.widthF(), 1.0));
+        m_plot.lines.push_back(std::move(line));
     }
 
     void addBand(const std::vector<Estimate>& estimates, const QColor& colour)
     {
-        QList<QPointF> upper;
-        QList<QPointF> lower;
+        SeriesPlot::Band& band = m_plot.band;
         const int step = m_layout.stride > 1 ? 3 * m_layout.stride : 1;
         for (int index = m_layout.first; index < m_layout.end && !estimates.empty(); index += step) {
             const Estimate& estimate = estimates[index];
             if (std::isfinite(estimate.low) && std::isfinite(estimate.high)) {
-                upper << QPointF(position(index), scaled(std::min(estimate.high, m_layout.values.high)));
-                lower << QPointF(position(index), scaled(std::max(estimate.low, m_layout.values.low)));
+                band.upper << QPointF(position(index), scaled(std::min(estimate.high, m_layout.values.high)));
+                band.lower << QPointF(position(index), scaled(std::max(estimate.low, m_layout.values.low)));
             }
         }
-        if (upper.size() < 2)
-            return;
-        auto* band = new QAreaSeries(new QLineSeries(&m_scene), new QLineSeries(&m_scene));
-        band->upperSeries()->replace(upper);
-        band->lowerSeries()->replace(lower);
-        add(band);
-        band->setPen(Qt::NoPen);
-        band->setBrush(colour);
+        band.colour = colour;
     }
 
-    void render(QPainter& painter)
-    {
-        const double visible = m_layout.area.width() / m_layout.slotWidth;
-        m_x->setRange(position(m_layout.firstPosition - 0.5),
-                      position(m_layout.firstPosition + visible - 0.5));
-        m_y->setRange(scaled(m_layout.values.low), scaled(m_layout.values.high));
-        m_y->setTickInterval(m_layout.valueStep / m_layout.values.size());
-        m_y->setTickAnchor(
-            scaled(m_layout.ticks.empty() ? m_layout.values.low : m_layout.ticks.front().position));
-        m_y->setTickType(QValueAxis::TicksDynamic);
-
-        const QRectF whole(QPointF(), m_layout.bounds.size());
-        m_chart->setGeometry(whole);
-        m_chart->setPlotArea(m_layout.area.translated(-m_layout.bounds.topLeft()));
-        m_chart->layout()->invalidate();
-        m_chart->layout()->activate();
-        m_scene.render(&painter, m_layout.bounds, whole);
-    }
+    const SeriesPlot& plot() const { return m_plot; }
 
 private:
     /// Bar n is centred on n.
@@ -146,38 +102,27 @@ private:
         return all;
     }
 
-    void add(QAbstractSeries* series)
-    {
-        m_chart->addSeries(series);
-        series->attachAxis(m_x);
-        series->attachAxis(m_y);
-    }
-
     const SeriesLayout& m_layout;
-    QGraphicsScene m_scene;
-    QChart* m_chart = new QChart;
-    QValueAxis* m_x = new QValueAxis;
-    QValueAxis* m_y = new QValueAxis;
+    SeriesPlot m_plot;
 };
 
-void addLines(SeriesScene& scene, const SeriesFigure& figure, const ChartColours& colours)
+void addLines(PlotBuilder& builder, const SeriesFigure& figure, const ChartColours& colours)
 {
-
-    scene.addBand(figure.estimates, colours.range);
+    builder.addBand(figure.estimates, colours.range);
     // The named lines come first in the figure, and belong on top.
     for (auto line = figure.sideLines.rbegin(); line != figure.sideLines.rend(); ++line) {
         const bool isOneOfMany = !line->colour.isValid() && figure.sideLines.size() > 1;
         const QColor colour =
             line->colour.isValid() ? line->colour : withOpacity(colours.peers, isOneOfMany ? 0.6 : 1);
-        scene.addLine([&](int index) { return line->values[index]; }, QPen(colour, isOneOfMany ? 1 : 1.6));
+        builder.addLine([&](int index) { return line->values[index]; }, QPen(colour, isOneOfMany ? 1 : 1.6));
     }
     if (figure.estimates.empty())
         return;
-    scene.addLine([&](int index) { return figure.estimates[index].expected; },
-                  QPen(withOpacity(colours.expected, 0.7), 1,
-                       figure.count() * figure.window.size > 300 ? Qt::SolidLine : Qt::DashLine));
-    scene.addLine([&](int index) { return figure.estimates[index].observed; },
-                  QPen(colours.observed, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    builder.addLine([&](int index) { return figure.estimates[index].expected; },
+                    QPen(withOpacity(colours.expected, 0.7), 1,
+                         figure.count() * figure.window.size > 300 ? Qt::SolidLine : Qt::DashLine));
+    builder.addLine([&](int index) { return figure.estimates[index].observed; },
+                    QPen(colours.observed, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
 }
 
 void drawBarMarks(QPainter& painter, const SeriesFigure& figure, const SeriesLayout& layout,
@@ -313,12 +258,12 @@ void drawSeries(QPainter& painter, const SeriesFigure& figure, const SeriesLayou
         painter.fillRect(layout.slotRect(figure.selected) & layout.area,
                          withOpacity(colours.selected, colours.isDark ? 0.2 : 0.11));
     painter.setRenderHint(QPainter::Antialiasing, figure.asLine);
-    SeriesScene scene(layout, colours);
+    PlotBuilder builder(layout, colours);
     if (figure.asLine)
-        addLines(scene, figure, colours);
+        addLines(builder, figure, colours);
     else
-        scene.addBars(figure, colours);
-    scene.render(painter);
+        builder.addBars(figure, colours);
+    drawPlot(painter, builder.plot());
     const double baseline = figure.asLine ? layout.area.bottom() : layout.y(0);
     painter.setPen(QPen(colours.peers, 1));
     painter.drawLine(QLineF(layout.area.left(), baseline, layout.area.right(), baseline));

@@ -5,8 +5,11 @@
 #include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
-#include <QSvgRenderer>
 #include <QToolTip>
+
+#ifdef QT_SVG_LIB
+#include <QSvgRenderer>
+#endif
 
 namespace reptile
 {
@@ -51,16 +54,23 @@ QPalette themePalette(bool dark)
     return palette;
 }
 
-class SvgIconEngine : public QIconEngine
+void drawIcon(QPainter& painter, const QString& name, const QSize& size)
+{
+#ifdef QT_SVG_LIB
+    QSvgRenderer(":/icons/" + name + ".svg").render(&painter, QRect({}, size));
+#else
+    const QImage large(":/icons/" + name + ".png");
+    painter.drawImage(0, 0, large.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+#endif
+}
+
+class TintedIconEngine : public QIconEngine
 {
 public:
     /// Without a tone, the drawing keeps its own colours.
-    SvgIconEngine(const QString& name, std::optional<Tone> tone)
-        : m_file(":/icons/" + name + ".svg"), m_tone(tone)
-    {
-    }
+    TintedIconEngine(QString name, std::optional<Tone> tone) : m_name(std::move(name)), m_tone(tone) {}
 
-    QIconEngine* clone() const override { return new SvgIconEngine(*this); }
+    QIconEngine* clone() const override { return new TintedIconEngine(*this); }
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override
     {
@@ -78,7 +88,7 @@ public:
             return image;
         image.fill(Qt::transparent);
         QPainter painter(&image);
-        QSvgRenderer(m_file).render(&painter);
+        drawIcon(painter, m_name, size);
         if (m_tone) {
             painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
             painter.fillRect(image.rect(), colour(mode));
@@ -96,7 +106,7 @@ private:
                                        : toneColour(*m_tone, palette);
     }
 
-    QString m_file;
+    QString m_name;
     std::optional<Tone> m_tone;
 };
 
@@ -188,12 +198,12 @@ QColor toneSurface(Tone tone, const QPalette& palette)
 
 QIcon lineIcon(const QString& name, Tone tone)
 {
-    return QIcon(new SvgIconEngine(name, tone));
+    return QIcon(new TintedIconEngine(name, tone));
 }
 
 QIcon applicationIcon()
 {
-    return QIcon(new SvgIconEngine("reptile", std::nullopt));
+    return QIcon(new TintedIconEngine("reptile", std::nullopt));
 }
 
 } // namespace reptile

@@ -1,11 +1,6 @@
 #include "engine/base/tr.h"
 #include "widgets/report/report_document.h"
 
-#include <QBuffer>
-#include <QPainter>
-#include <QRegularExpression>
-#include <QSvgGenerator>
-
 namespace reptile::report
 {
 namespace
@@ -49,25 +44,6 @@ QString element(const QString& tag, const QString& text, const QString& attribut
 {
     return '<' + tag + (attributes.isEmpty() ? "" : " ") + attributes + '>' + text.toHtmlEscaped() + "</" +
            tag + '>';
-}
-
-QByteArray toSvg(const Figure& figure)
-{
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(72);
-    generator.setViewBox(QRect(0, 0, contentWidth, figure.height));
-    QPainter painter(&generator);
-    figure.play(painter);
-    painter.end();
-    // The reader may lack the font, and XML allows no control characters.
-    static const QRegularExpression family(R"(font-family="([^"]*)\")");
-    static const QRegularExpression control(R"([\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}])");
-    return QString::fromUtf8(buffer.data())
-        .replace(family, R"(font-family="'\1', sans-serif")")
-        .remove(control)
-        .toUtf8();
 }
 
 QString htmlOf(const Paragraph& paragraph)
@@ -130,8 +106,7 @@ QString htmlOf(const Table& table)
 
 QString htmlOf(const Figure& figure)
 {
-    return R"(<img alt=")" + figure.description.toHtmlEscaped() + R"(" src="data:image/svg+xml;base64,)" +
-           QString::fromLatin1(toSvg(figure).toBase64()) + R"(">)";
+    return R"(<img alt=")" + figure.description.toHtmlEscaped() + R"(" src=")" + dataUrlOf(figure) + R"(">)";
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "engine/project/result_text.h"
 #include "engine/project/results.h"
 #include "engine/table/keys.h"
+#include "widgets/charts/picture.h"
 #include "widgets/charts/why_figure.h"
 
 #include <QGuiApplication>
@@ -237,12 +238,7 @@ void Figure::record()
 
 void Figure::play(QPainter& painter) const
 {
-    painter.save();
-    // Playing scales a picture by the ratio of the two resolutions.
-    painter.scale(double(picture.logicalDpiX()) / painter.device()->logicalDpiX(),
-                  double(picture.logicalDpiY()) / painter.device()->logicalDpiY());
-    painter.drawPicture(0, 0, picture);
-    painter.restore();
+    playPicture(painter, picture);
 }
 
 void Document::add(Paragraph::Style style, const QString& text)

@@ -73,6 +73,9 @@ struct Figure {
     void play(QPainter& painter) const;
 };
 
+/// The figure as the source of an HTML image: an SVG where Qt Svg exists, and else a PNG.
+QString dataUrlOf(const Figure& figure);
+
 using Block = std::variant<Paragraph, Callout, Tiles, Table, Figure>;
 
 struct Document {

@@ -1,1 +1,2 @@
 reptile_test(charts reptile-charts)
+reptile_test_with_fallbacks(charts)

@@ -1,1 +1,2 @@
 reptile_test(report reptile-charts)
+reptile_test_with_fallbacks(report)

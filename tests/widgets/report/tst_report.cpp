@@ -5,6 +5,7 @@
 #include "widgets/report/report.h"
 
 #include <QApplication>
+#include <QImage>
 #include <QPointer>
 #include <QProcess>
 #include <QRegularExpression>
@@ -94,16 +95,26 @@ private slots:
                 !html.contains("url("));
         QVERIFY(!html.contains(m_folder.path()));
 
-        QStringList charts;
+        QByteArrayList charts;
         for (const auto& match :
-             QRegularExpression("src=\"data:image/svg\\+xml;base64,([^\"]*)\"").globalMatch(html))
-            charts << textOfSvg(QByteArray::fromBase64(match.captured(1).toLatin1()));
+             QRegularExpression("src=\"data:image/[a-z+]*;base64,([^\"]*)\"").globalMatch(html))
+            charts << QByteArray::fromBase64(match.captured(1).toLatin1());
         QCOMPARE(charts.size(), 4);
         QCOMPARE(html.count("src="), 4);
-        VERIFY_CONTAINS(charts[0], "Zata");
-        VERIFY_CONTAINS(charts[3], "<i>");
-        VERIFY_CONTAINS(charts[1], "1986");
-        VERIFY_CONTAINS(charts[2], "Observed");
+#ifdef REPTILE_WITH_FALLBACKS
+        QVERIFY(html.contains("data:image/png"));
+#endif
+        if (html.contains("data:image/png")) {
+            for (const QByteArray& chart : charts) {
+                const QImage image = QImage::fromData(chart, "PNG");
+                QVERIFY(image.width() > 1000 && !image.allGray());
+            }
+            return;
+        }
+        VERIFY_CONTAINS(textOfSvg(charts[0]), "Zata");
+        VERIFY_CONTAINS(textOfSvg(charts[3]), "<i>");
+        VERIFY_CONTAINS(textOfSvg(charts[1]), "1986");
+        VERIFY_CONTAINS(textOfSvg(charts[2]), "Observed");
     }
 
     void pdfIsVectorAndPaginated()
