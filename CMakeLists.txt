@@ -8,8 +8,9 @@ option(REPTILE_BUILD_FUZZERS "Build the fuzzers, which need Clang" OFF)
 
 include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
+include(cmake/ProgramIdentity.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Sql Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Sql Widgets OPTIONAL_COMPONENTS Charts Svg)
 find_package(Threads REQUIRED)
 
 add_subdirectory(engine)

@@ -14,9 +14,10 @@ reptile_folder(reptile-window controllers auxiliary_controller chart_controller 
     review_controller scan_controller status_controller tree_branches tree_controller workspace)
 reptile_folder(reptile-window files database_controller export_controller import_controller open_controller picture_controller
     recent_files remote_consent sample_guide save_controller)
-reptile_folder(reptile-window window main_window menus preferences)
+reptile_folder(reptile-window window desktop_requests main_window menus preferences)
 
 add_executable(reptile WIN32 MACOSX_BUNDLE main.cpp)
 target_link_libraries(reptile PRIVATE reptile-window)
 target_compile_definitions(reptile PRIVATE REPTILE_VERSION="${PROJECT_VERSION}")
 reptile_warnings(reptile)
+reptile_identify(reptile "Reptile")

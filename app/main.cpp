@@ -1,3 +1,4 @@
+#include "app/window/desktop_requests.h"
 #include "app/window/main_window.h"
 #include "app/window/preferences.h"
 #include "engine/base/tr.h"
@@ -46,6 +47,7 @@ int main(int argc, char* argv[])
     applyPreferences();
     const QStringList files = filesOnCommandLine();
     MainWindow window;
+    const DesktopRequests requests([&](const QStringList& sent) { window.openFiles(sent); });
     window.show();
     window.openFiles(files);
     return QApplication::exec();

@@ -18,8 +18,8 @@ clean_up() {
 }
 trap clean_up EXIT
 
-step() { printf '\n== %s\n' "$*"; }
-fail() { echo "FAILED: $*" >&2; exit 1; }
+# shellcheck source=packaging/steps.sh
+source "$project/packaging/steps.sh"
 
 # Runs a command in the root, with a clean environment. Its mounts and its processes end with it.
 inside() {

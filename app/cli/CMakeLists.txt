@@ -5,3 +5,4 @@ set_source_files_properties(main.cpp PROPERTIES
     COMPILE_DEFINITIONS REPTILE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 set_target_properties(reptile-cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 reptile_warnings(reptile-cli)
+reptile_identify(reptile-cli "Reptile on the command line")

@@ -1,3 +1,4 @@
+#include "app/window/desktop_requests.h"
 #include "engine/project/analysis_file.h"
 #include "tests/app/window_fixture.h"
 #include "widgets/common/placeholder.h"
@@ -53,6 +54,15 @@ private slots:
         QCOMPARE(user->analysis().reviews, saved.reviews);
         QCOMPARE(user->suspects(), QStringList{"Zata"});
         QVERIFY(!user->window().isWindowModified());
+    }
+
+    void opensFilesThatTheDesktopSendsTogether()
+    {
+        QList<QStringList> opened;
+        const DesktopRequests requests([&](const QStringList& files) { opened << files; });
+        for (const char* name : {"january.csv", "february.csv"})
+            QCoreApplication::postEvent(qApp, new QFileOpenEvent(file(name)));
+        QTRY_COMPARE(opened, (QList<QStringList>{{file("january.csv"), file("february.csv")}}));
     }
 
     void closingAsksFirst()
