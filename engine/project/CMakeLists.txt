@@ -2,7 +2,7 @@
 target_sources(reptile-engine PRIVATE
     analysis_file.cpp atomic_file.cpp csv_writer.cpp export.cpp json_reader.cpp model_export.cpp names.cpp
     repeat_command.cpp report_content.cpp result_csv.cpp result_json.cpp result_text.cpp sample.cpp session.cpp
-    session_overview.cpp source_tracking.cpp)
+    session_overview.cpp session_state.cpp source_tracking.cpp)
 
 # Computed columns, ranges and merged keys.
 target_sources(reptile-engine PRIVATE analysis_edits.cpp derived_source.cpp)
