@@ -19,3 +19,14 @@ focus() {
     xdotool search --onlyvisible --name "$1" windowfocus --sync
     sleep 1
 }
+
+# Saves the report of the window that has the focus, by keyboard.
+export_report() {
+    xdotool key ctrl+e
+    focus "Export the report"
+    sleep 3
+    xdotool key Return
+    sleep 5
+    xdotool key ctrl+a type "$1"
+    xdotool key Return
+}
