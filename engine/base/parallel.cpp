@@ -37,6 +37,8 @@ void setThreadCount(int count)
 // Plain threads rather than QThreadPool, whose locks the thread sanitizer cannot see in a packaged Qt.
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& run)
 {
+    if (count == 1)
+        return run(0);
     std::atomic<std::size_t> next = 0;
     std::exception_ptr failure;
     std::mutex failureMutex;

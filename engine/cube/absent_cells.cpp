@@ -4,7 +4,7 @@
 #include "engine/cube/partition.h"
 
 #include <algorithm>
-#include <map>
+
 #include <tuple>
 
 namespace reptile
@@ -104,22 +104,28 @@ void findHolesAlong(const Grid& grid, std::size_t axis, const std::vector<bool>&
     depths[axis] = 0;
     const Partition lines = partitionClusters(grid, depths);
     const std::vector<Index>& children = grid.leaves.back();
+    std::vector<Index> occurrences(grid.layout.drilled().leafCount());
+    std::vector<Index> seen;
     for (Index index = 0; index < lines.size(); ++index) {
         const std::span<const Index> line = lines.part(index);
         if (std::ranges::none_of(line, [&](Index cluster) { return lacksHistory[cluster]; }))
             continue;
-        std::map<Index, double> occurrences;
+        for (const Index child : seen)
+            occurrences[child] = 0;
+        seen.clear();
         double occupied = 0;
         for (const Index cluster : line) {
             const IndexRange cells = grid.layout.cells(cluster);
             for (Index cell = cells.begin; cell < cells.end; ++cell)
-                ++occurrences[children[cell]];
+                if (occurrences[children[cell]]++ == 0)
+                    seen.push_back(children[cell]);
             occupied += cells.size();
         }
-        if (occupied < regularShare * double(line.size() * occurrences.size()))
+        if (occupied < regularShare * double(line.size() * seen.size()))
             continue;
         const auto others = double(line.size() - 1);
-        for (const auto& [child, count] : occurrences) {
+        for (const Index child : seen) {
+            const double count = occurrences[child];
             if (count < regularShare * others || count > others)
                 continue;
             for (const Index cluster : line) {
@@ -155,11 +161,16 @@ void insertCells(Grid& grid, const std::vector<AbsentCell>& absent)
     result.timeAxis = grid.timeAxis;
     result.hasDrawnRows = grid.hasDrawnRows;
     result.leaves.resize(grid.leaves.size());
-    result.statistics.reserve(grid.size() + absent.size());
-    const auto append = [&](Index like, Index child, const Statistics& statistics, double rate) {
-        for (std::size_t axis = 0; axis < grid.leaves.size(); ++axis)
-            result.leaves[axis].push_back(grid.leaves[axis][like]);
-        result.leaves.back().back() = child;
+    const std::size_t size = grid.size() + absent.size();
+    result.statistics.reserve(size);
+    result.absenceRate.reserve(size);
+    std::vector<Index> like; // For each new cell, an old one of its cluster.
+    std::vector<Index>& children = result.leaves.back();
+    like.reserve(size);
+    children.reserve(size);
+    const auto append = [&](Index sibling, Index child, const Statistics& statistics, double rate) {
+        like.push_back(sibling);
+        children.push_back(child);
         result.statistics.push_back(statistics);
         result.absenceRate.push_back(float(rate));
     };
@@ -177,6 +188,11 @@ void insertCells(Grid& grid, const std::vector<AbsentCell>& absent)
         }
         if (cell < grid.size())
             append(cell, grid.leaves.back()[cell], grid.statistics[cell], grid.absenceRate[cell]);
+    }
+    for (std::size_t axis = 0; axis + 1 < grid.leaves.size(); ++axis) {
+        result.leaves[axis].resize(size);
+        std::ranges::transform(like, result.leaves[axis].begin(),
+                               [&](Index cell) { return grid.leaves[axis][cell]; });
     }
     result.arrange(grid.layout.axes());
     grid = std::move(result);

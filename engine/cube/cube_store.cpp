@@ -19,6 +19,12 @@ CubeStore::CubeStore(std::shared_ptr<const Source> source, const QByteArray& sou
 CubeStore CubeStore::narrowed(const std::vector<Filter>& more) const
 {
     std::vector<Filter> filters = m_filters;
+    // The kept keys of one level are alternatives, so adding to them would narrow nothing.
+    std::erase_if(filters, [&](const Filter& filter) {
+        return !filter.exclude && std::ranges::any_of(more, [&](const Filter& other) {
+            return !other.exclude && other.level == filter.level;
+        });
+    });
     filters.insert(filters.end(), more.begin(), more.end());
     return {m_source, m_sourceKey, std::move(filters), m_cache};
 }

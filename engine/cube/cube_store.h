@@ -19,7 +19,7 @@ public:
     const Source& source() const { return *m_source; }
     const std::vector<Filter>& filters() const { return m_filters; }
     Cache& cache() const { return m_cache; }
-    /// The same source and cache under further filters.
+    /// The same source and cache under further filters, whose kept keys must pass the present ones.
     CubeStore narrowed(const std::vector<Filter>& more) const;
     CubeStore unfiltered() const { return {m_source, m_sourceKey, {}, m_cache}; }
 

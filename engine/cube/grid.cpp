@@ -23,11 +23,19 @@ std::vector<Index> leavesOnAxis(const LevelTree& tree, const CubeLevel* levels, 
     for (std::size_t level = 0; level < tree.depth(); ++level) {
         if (levels[level].keys != tree.keys(level))
             throw rowsChanged();
+        // Most keys stand under one parent only, so the last node of each code spares the search.
+        std::vector<Index> nodeOfCode(std::size_t(tree.keys(level).size()));
+        for (Index node = 0; node < tree.nodeCount(level); ++node)
+            nodeOfCode[tree.code(level, node)] = node;
         for (std::size_t cell = 0; cell < cells; ++cell) {
-            const std::optional<Index> child = tree.child(level, nodes[cell], levels[level].codes[cell]);
-            if (!child)
-                throw rowsChanged();
-            nodes[cell] = *child;
+            const Index code = levels[level].codes[cell];
+            if (tree.parent(level, nodeOfCode[code]) != nodes[cell]) {
+                const std::optional<Index> child = tree.child(level, nodes[cell], code);
+                if (!child)
+                    throw rowsChanged();
+                nodeOfCode[code] = *child;
+            }
+            nodes[cell] = nodeOfCode[code];
         }
     }
     return nodes;

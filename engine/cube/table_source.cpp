@@ -17,6 +17,8 @@ namespace
 {
 
 constexpr std::size_t batchRows = 2048;
+/// Their statistics fit in the cache, and are not worth a thread.
+constexpr Code fewGroups = 1 << 14;
 
 const Column* numericColumn(const Table& table, const QString& name)
 {
@@ -96,11 +98,33 @@ struct Accumulator {
     }
 };
 
+/// Without a measure, counters that stay in the cache do for the statistics.
+std::vector<Statistics> countRows(const Grouping& grouping, const Job& job)
+{
+    if (grouping.groupCount == 1)
+        return {{.rows = double(grouping.groupOfRow.size())}};
+    std::vector<Row> counts(grouping.groupCount);
+    for (std::size_t first = 0; first < grouping.groupOfRow.size(); first += batchRows) {
+        job.checkpoint();
+        const std::span rest = std::span(grouping.groupOfRow).subspan(first);
+        for (const Code group : rest.first(std::min(batchRows, rest.size())))
+            ++counts[group];
+    }
+    std::vector<Statistics> groups;
+    groups.reserve(counts.size());
+    for (const Row count : counts) {
+        if (groups.size() % batchRows == 0)
+            job.checkpoint();
+        groups.push_back({.rows = double(count)});
+    }
+    return groups;
+}
+
 /// Few groups: each of a fixed number of parts of the rows has statistics of its own, merged in order.
 /// Many groups: each thread owns a range of them. Neither result depends on the number of threads.
 std::vector<Statistics> accumulate(const Accumulator& accumulator, Code groupCount)
 {
-    constexpr Code fewGroups = 1 << 14;
+
     constexpr std::size_t mostParts = 16;
     const std::size_t rowCount = accumulator.rows.size();
     const std::size_t parts = std::clamp<std::size_t>(rowCount >> 17, 1, mostParts);
@@ -148,8 +172,8 @@ CubeLevel cubeLevel(const QString& name, const TableLevel& level, std::vector<Co
         if (std::exchange(codeOfRank[rank], Code(keys.size())))
             keys << level.keys[qsizetype(rank)];
     }
-    for (Code& rank : ranks)
-        rank = codeOfRank[rank];
+    if (keys.size() < level.keys.size())
+        std::ranges::transform(ranks, ranks.begin(), [&](Code rank) { return codeOfRank[rank]; });
     return {name, keys, std::move(ranks)};
 }
 
@@ -194,13 +218,18 @@ Cube TableSource::aggregateRows(const Query& query, const RowSet& rows, const Jo
     Grouping grouping = group(query.levels, rows, job);
 
     Cube cube;
-    cube.groups = accumulate({rows, grouping.groupOfRow, measure, per, job}, grouping.groupCount);
+    cube.groups = measure || per
+                      ? accumulate({rows, grouping.groupOfRow, measure, per, job}, grouping.groupCount)
+                      : countRows(grouping, job);
     cube.levels.resize(grouping.keyOfGroup.size());
-    parallelFor(cube.levels.size(), [&](std::size_t index) {
-        job.checkpoint();
-        const QString& name = query.levels[qsizetype(index)];
-        cube.levels[index] =
-            cubeLevel(name, m_levels->level(name, job), std::move(grouping.keyOfGroup[index]));
+    const std::size_t levelsPerTask = grouping.groupCount > fewGroups ? 1 : cube.levels.size() + 1;
+    parallelBlocks(cube.levels.size(), levelsPerTask, [&](std::size_t begin, std::size_t end) {
+        for (std::size_t index = begin; index < end; ++index) {
+            job.checkpoint();
+            const QString& name = query.levels[qsizetype(index)];
+            cube.levels[index] =
+                cubeLevel(name, m_levels->level(name, job), std::move(grouping.keyOfGroup[index]));
+        }
     });
     return cube;
 }

@@ -147,8 +147,7 @@ Explanation explain(const Study& study, const Complaint& complaint, const Explai
             obstacle = unavailable.message();
             explanation.notes.push_back({QStringLiteral("drill-skipped"), obstacle});
         }
-        if (const std::optional<Note>& note = split.windowNote())
-            explanation.notes.push_back(*note);
+        std::ranges::copy(split.trainingNotes(), std::back_inserter(explanation.notes));
         notePartialPeriods(split, split.grid().cellsUnder(explanation.complaint.where), explanation.notes);
     }
     if (!goal || explanation.drills.empty())

@@ -61,7 +61,8 @@ std::vector<FeaturePreview::Row> previewRows(const Split& split, const GroupKey&
 FeaturePreview previewFeature(const Study& study, const Metric& metric, const QString& formula,
                               const GroupKey& where, const Job& job)
 {
-    AddedData added = study.added;
+    Study withFeature = study;
+    AddedData& added = withFeature.added;
     try {
         added.addFormula({QString(), formula});
     } catch (const FormulaError& error) {
@@ -70,7 +71,7 @@ FeaturePreview previewFeature(const Study& study, const Metric& metric, const QS
     const Position position = locate(study.store, study.hierarchies, where, job);
     FeaturePreview preview{Tr::tr("It has no value for any group of this view."), -1, {}};
     for (std::vector<Hierarchy>& axes : viewsToPreview(position)) {
-        const Split split(study, std::move(axes), metric, position.where(), job);
+        const Split split(withFeature, std::move(axes), metric, position.where(), job);
         const Response response(split.grid(), split.quantity());
         const Feature feature = split.addedFeatures(added, response.values).back();
         if (!feature.problem.isEmpty()) {

@@ -36,6 +36,12 @@ constexpr double notableSurprise = 2.5;
 constexpr double notableChance = 0.01;
 /// The share of a scan's findings that may be chance.
 constexpr double falseDiscoveryRate = 0.05;
+/// A group that chance would give more often is no finding, however many others there are.
+constexpr double mostChanceFindings = 1;
+/// Where rows are drawn, a group with fewer is mostly chance.
+constexpr double fewestRowsToJudge = 4;
+/// With this many periods, a deviation that all of them share is how the data is, and no error.
+constexpr unsigned periodsOfAHabit = 3;
 /// How many gaps a sound table without any would have had, on average.
 constexpr double unseenOddities = 0.01;
 /// Fewer groups cannot show how far sound ones stray.

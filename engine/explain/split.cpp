@@ -12,7 +12,7 @@ namespace reptile
 Split::Split(const Study& study, std::vector<Hierarchy> axes, Metric metric, const GroupKey& focus,
              const Job& job)
     : m_study(study), m_job(job), m_axes(std::move(axes)), m_metric(std::move(metric)), m_focus(focus),
-      m_store(approach().trainingRows(study, m_axes, focus, m_windowNote, job)), m_grid(completeGrid()),
+      m_store(approach().trainingRows(study, m_axes, focus, m_trainingNotes, job)), m_grid(completeGrid()),
       m_horizon(approach().horizon(*m_grid, focus)), m_coverage(findCoverage()), m_axisOrder(m_axes.size())
 {
     std::iota(m_axisOrder.begin(), m_axisOrder.end(), 0);

@@ -12,7 +12,7 @@ namespace reptile
 class Split
 {
 public:
-    /// `focus` is the group that the question is about. Its period decides which others the models learn
+    /// `focus` is the group that the question is about. It decides what the models of a huge drill learn
     /// from.
     Split(const Study& study, std::vector<Hierarchy> axes, Metric metric, const GroupKey& focus,
           const Job& job);
@@ -28,8 +28,8 @@ public:
     /// A cell's group, with the hierarchies in the analysis's order.
     GroupKey groupKey(Index cell) const;
     GroupKey parentKey(Index cell) const;
-    /// Says so when the models learn from only a window of the periods.
-    const std::optional<Note>& windowNote() const { return m_windowNote; }
+    /// Says so when the models learn from only some of the periods or groups.
+    const std::vector<Note>& trainingNotes() const { return m_trainingNotes; }
 
     /// The share of a cell's period that the data covers.
     double coverage(Index cell) const;
@@ -66,7 +66,7 @@ private:
     std::vector<Hierarchy> m_axes;
     Metric m_metric;
     GroupKey m_focus;
-    std::optional<Note> m_windowNote;
+    std::vector<Note> m_trainingNotes;
     CubeStore m_store;
     GridPointer m_grid;
     Horizon m_horizon;

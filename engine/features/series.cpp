@@ -42,10 +42,13 @@ class SortedWindow
 public:
     void add(double value)
     {
-        std::size_t place = m_size++;
-        for (; place > 0 && m_values[place - 1] > value; --place)
-            m_values[place] = m_values[place - 1];
-        m_values[place] = value;
+        // Each place keeps the lesser value and hands the greater on, which needs no branch.
+        for (std::size_t place = 0; place < m_size; ++place) {
+            const double held = m_values[place];
+            m_values[place] = std::min(held, value);
+            value = std::max(held, value);
+        }
+        m_values[m_size++] = value;
     }
 
     void remove(double value)

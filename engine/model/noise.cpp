@@ -105,12 +105,16 @@ void followCovariate(ScaleDraft& draft, std::span<const double> covariate, std::
         return draft.multiply([&](Index) { return pooled; });
     for (double& factor : factors)
         factor = pooled * std::exp(trust * factor);
+    std::vector<double> slopes(knots.size() - 1);
+    for (std::size_t knot = 0; knot < slopes.size(); ++knot)
+        slopes[knot] = (factors[knot + 1] - factors[knot]) / (knots[knot + 1] - knots[knot]);
     draft.multiply([&](Index cell) {
-        std::size_t upper = 1;
-        for (std::size_t knot = 1; knot + 1 < knots.size(); ++knot)
-            upper += covariate[cell] > knots[knot] ? 1 : 0;
-        const double share = (covariate[cell] - knots[upper - 1]) / (knots[upper] - knots[upper - 1]);
-        return std::lerp(factors[upper - 1], factors[upper], share > 0 ? std::min(share, 1.0) : 0);
+        // In this order, NaN gives the first knot.
+        const double place = std::min(std::max(knots.front(), covariate[cell]), knots.back());
+        std::size_t lower = 0;
+        for (std::size_t knot = 1; knot < slopes.size(); ++knot)
+            lower += place > knots[knot] ? 1 : 0;
+        return factors[lower] + slopes[lower] * (place - knots[lower]);
     });
 }
 

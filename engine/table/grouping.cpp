@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <utility>
 
 // Keys are appended to each row's number as the digits of a mixed radix. Before the numbers would outgrow a
 // bitmap, they are replaced by their ranks among those that occur, so that nested levels cost only what their
@@ -148,12 +149,23 @@ void decodeGroups(Digits digits, const Occupied& occupied, Grouping& grouping, c
         ofGroup.resize(occupied.size());
     parallelBlocks(occupied.size(), groupingBlock, [&](std::size_t begin, std::size_t end) {
         job.checkpoint();
+        // The numbers ascend, so mostly the last digit alone changes, and nothing needs dividing.
+        std::vector<Code> current(digits.size());
+        std::uint64_t earlierGroup = 0;
+        std::uint64_t previous = 0;
         for (std::size_t group = begin; group < end; ++group) {
-            std::uint64_t number = occupied[group];
-            for (std::size_t digit = digits.size(); digit-- > 0; number /= digits[digit].keyCount)
-                keys[inherited + digit][group] = Code(number % digits[digit].keyCount);
+            std::uint64_t carry = occupied[group] - std::exchange(previous, occupied[group]);
+            for (std::size_t digit = digits.size(); digit-- > 0 && carry > 0;) {
+                const std::uint64_t sum = current[digit] + carry;
+                const Code radix = digits[digit].keyCount;
+                carry = sum < 2 * std::uint64_t(radix) ? sum >= radix : sum / radix;
+                current[digit] = Code(sum - carry * radix);
+            }
+            earlierGroup += carry;
+            for (std::size_t digit = 0; digit < digits.size(); ++digit)
+                keys[inherited + digit][group] = current[digit];
             for (std::size_t key = 0; key < inherited; ++key)
-                keys[key][group] = grouping.keyOfGroup[key][number];
+                keys[key][group] = grouping.keyOfGroup[key][earlierGroup];
         }
     });
     grouping.keyOfGroup = std::move(keys);
@@ -180,6 +192,10 @@ Grouping groupRows(const std::vector<GroupingKey>& keys, const RowSet& rows, con
     const std::uint64_t largestBitmap = std::clamp<std::uint64_t>(32 * rows.size(), 1 << 20, 1U << 31);
     constexpr std::uint64_t cachedBitmap = 1 << 22;
     grouping.groupCount = 1;
+    if (keys.empty()) {
+        grouping.groupOfRow.assign(rows.size(), 0);
+        return grouping;
+    }
     grouping.groupOfRow.resize(rows.size());
     Digits rest = keys;
     bool isFirst = true;

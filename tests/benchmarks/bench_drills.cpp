@@ -1,5 +1,6 @@
 // Whole explanations on loaded data: against the dense path, between drills, by size and by method.
 
+#include "engine/base/parallel.h"
 #include "engine/cube/table_source.h"
 #include "engine/explain/explainer.h"
 #include "engine/explain/position.h"
@@ -15,6 +16,7 @@
 
 #include <QCoreApplication>
 #include <QDate>
+#include <QScopeGuard>
 
 using namespace reptile;
 using namespace reptile::benchmark;
@@ -114,6 +116,8 @@ void compareSequence(const QString& name, const QByteArray& csv, std::vector<Hie
 
 void compareSequences()
 {
+    const auto restore = qScopeGuard([threads = threadCount()] { setThreadCount(threads); });
+    setThreadCount(1); // As the dense side has.
     Random random(1);
     const auto pick = [&](char prefix, int count) {
         return prefix + QByteArray::number(qulonglong(random() % unsigned(count)));
@@ -199,6 +203,7 @@ void compareSizesAndMethods()
                        {{{"state", "Texas"}, {"date", days[days.size() / 2]}}, {Stat::Sum, "new_confirmed"}});
     }
     std::vector<std::array<Cost, 2>> costs;
+    std::vector<Cost> scans;
     for (const int districts : {25, 250}) {
         Panel panel({.districts = districts, .villages = 50, .years = 20, .rows = 3}, 1);
         const Analysis analysis = panel.analysis();
@@ -206,12 +211,16 @@ void compareSizesAndMethods()
                         {{"place", {"district", "village"}}, {"time", {"year"}, true}});
         costs.push_back(compareMethods(QStringLiteral("%1,000 groups, mean").arg(districts), data,
                                        {Panel::where(1, 2010), analysis.metric}));
+        scans.push_back({data.coldSeconds(3, [&] { scan(data.study, analysis.metric, {}); }),
+                         double(data.cache.bytes())});
     }
     printHeader("Ten times the groups", {"Method", "Time", "Cubes and models in memory"});
     for (const std::size_t method : {0U, 1U})
         printRow({method == 0 ? "Robust" : "Paper",
                   times(costs[1][method].seconds / costs[0][method].seconds),
                   times(costs[1][method].bytes / costs[0][method].bytes)});
+    printRow({"Robust, a scan", times(scans[1].seconds / scans[0].seconds),
+              times(scans[1].bytes / scans[0].bytes)});
 }
 
 } // namespace

@@ -27,8 +27,6 @@ constexpr float fewestAtoms = 3;
 /// No search is so small that a lesser surprise could count.
 constexpr double leastSurprise = 3.5;
 constexpr std::size_t mostPerView = 30;
-/// Candidates that chance would give this often are kept, since a scan with many errors may accept them.
-constexpr double mostChanceFindings = 1;
 
 /// What is ordinary for the groups of one view.
 struct Background {
@@ -149,7 +147,7 @@ private:
 
     bool counts(const Candidate& candidate, const Tally& group) const
     {
-        return chanceOf(candidate, group) * comparisonsOf(candidate) < mostChanceFindings;
+        return chanceOf(candidate, group) * comparisonsOf(candidate) < prior::mostChanceFindings;
     }
 
     Background backgroundOf(std::vector<Tally> groups) const

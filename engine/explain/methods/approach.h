@@ -24,10 +24,9 @@ class Approach
 public:
     virtual ~Approach() = default;
 
-    /// The rows that the models of a drill learn from. `note` says so when these are not all.
+    /// The rows that the models of a drill learn from. `notes` say so when these are not all.
     virtual CubeStore trainingRows(const Study& study, const std::vector<Hierarchy>& axes,
-                                   const GroupKey& focus, std::optional<Note>& note,
-                                   const Job& job) const = 0;
+                                   const GroupKey& focus, std::vector<Note>& notes, const Job& job) const = 0;
     virtual Horizon horizon(const Grid& grid, const GroupKey& focus) const = 0;
     virtual Modelled modelled(const Split& split) const = 0;
     virtual Prediction predict(ModelRequest request, const CubeStore& rows, const Job& job) const = 0;

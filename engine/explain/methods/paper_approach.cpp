@@ -42,7 +42,7 @@ class PaperApproach : public Approach
 {
 public:
     CubeStore trainingRows(const Study& study, const std::vector<Hierarchy>&, const GroupKey&,
-                           std::optional<Note>&, const Job&) const override
+                           std::vector<Note>&, const Job&) const override
     {
         return study.store;
     }

@@ -1,7 +1,7 @@
-#include "engine/base/tr.h"
 #include "engine/explain/kinds/kind.h"
 #include "engine/explain/methods/approach.h"
 #include "engine/explain/methods/row_counts.h"
+#include "engine/explain/methods/training_rows.h"
 #include "engine/model/predictors.h"
 
 #include <algorithm>
@@ -32,35 +32,10 @@ std::vector<Quantity> quantitiesToModel(const Split& split)
 class RobustApproach : public Approach
 {
 public:
-    /// Distant periods say little about the complained one, so a huge drill learns from the nearest only.
     CubeStore trainingRows(const Study& study, const std::vector<Hierarchy>& axes, const GroupKey& focus,
-                           std::optional<Note>& note, const Job& job) const override
+                           std::vector<Note>& notes, const Job& job) const override
     {
-        constexpr double enoughCells = 60000;
-        constexpr Index fewestPeriods = 60;
-        const auto time = std::ranges::find(axes, true, &Hierarchy::isTime);
-        const double cells = mostCells(study.store, axes, job);
-        if (cells <= enoughCells || time >= axes.end() - 1)
-            return study.store;
-        const TreePointer periods = study.store.tree(time->levels, job);
-        const std::size_t level = periods->depth() - 1;
-        const Index count = periods->leafCount();
-        const Index width = std::max(fewestPeriods, Index(count * enoughCells / cells));
-        const std::optional<Index> current = periods->find(focus, periods->depth());
-        if (!current || 2 * width > count || periods->keys(level).size() != qsizetype(count))
-            return study.store;
-
-        // Windows start at coarse steps, so that complaints about nearby periods share one model.
-        const Index step = width / 4;
-        const Index first = std::min((*current - std::min(*current, width / 2)) / step * step, count - width);
-        std::vector<Filter> kept;
-        for (Index period = first; period < first + width; ++period)
-            kept.push_back({periods->levelName(level), periods->leafKey(period)});
-        note = {
-            QStringLiteral("training-window"),
-            Tr::tr("There are very many groups of %1, so their model learnt only from the periods %2 to %3.")
-                .arg(axes.back().levels.back(), kept.front().key, kept.back().key)};
-        return study.store.narrowed(kept);
+        return enoughRowsFor(study, axes, focus, notes, job);
     }
 
     Horizon horizon(const Grid& grid, const GroupKey& focus) const override

@@ -1,6 +1,7 @@
 #include "engine/explain/search/drill_plan.h"
 
 #include "engine/cube/cube_tools.h"
+#include "engine/explain/priors.h"
 #include "engine/explain/split.h"
 
 #include <algorithm>
@@ -15,8 +16,6 @@ constexpr std::size_t fewGroups = 60;
 /// A further drill should not lengthen the wait for a complaint, though it may that for following one.
 constexpr double mostCellsOfFewGroups = 20000;
 constexpr double mostCellsOfAllLevels = 300000;
-/// Where rows are drawn, a group with fewer is mostly chance.
-constexpr double fewestDrawnRows = 4;
 
 /// Whether a level leaves a group whole, or is a code for the next one.
 bool dividesNothing(const Cube& own, const Cube& next)
@@ -59,7 +58,7 @@ std::vector<PlannedDrill> planDrills(const Study& study, const Position& positio
                 mostCells(study.store, axes, job) > (isFew ? mostCellsOfFewGroups : mostCellsOfAllLevels))
                 break;
             const double rows = totalOf(*next).rows / double(next->groups.size());
-            if (rows < fewestDrawnRows && study.store.grid(axes, {Stat::Count}, job)->hasDrawnRows)
+            if (rows < prior::fewestRowsToJudge && study.store.grid(axes, {Stat::Count}, job)->hasDrawnRows)
                 break;
             planned.push_back({hierarchy, axes});
         }

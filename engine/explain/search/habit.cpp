@@ -2,6 +2,7 @@
 
 #include "engine/base/order_statistics.h"
 #include "engine/cube/cube_tools.h"
+#include "engine/explain/priors.h"
 
 #include <algorithm>
 
@@ -10,15 +11,13 @@ namespace reptile
 namespace
 {
 
-constexpr Index fewestPeriods = 3;
-
 /// The coarsest levels of time that have enough periods.
 QStringList periodLevels(const Split& split)
 {
     const Study& study = split.study();
     const auto time = std::ranges::find(study.hierarchies, true, &Hierarchy::isTime);
     for (qsizetype depth = 1; time != study.hierarchies.end() && depth <= time->levels.size(); ++depth)
-        if (study.store.tree(time->levels.first(depth), split.job())->leafCount() >= fewestPeriods)
+        if (study.store.tree(time->levels.first(depth), split.job())->leafCount() >= prior::periodsOfAHabit)
             return time->levels.first(depth);
     return {};
 }
@@ -47,7 +46,7 @@ bool isHabit(const Split& split, Index cell, const Hypothesis& hypothesis)
         if (const double relation = addsUp ? part / whole : part - whole; std::isfinite(relation))
             relations.push_back(relation);
     }
-    if (relations.size() < fewestPeriods)
+    if (relations.size() < prior::periodsOfAHabit)
         return false;
     const double whole = valueOf(totalOf(*parent), quantity);
     const double usual =

@@ -16,8 +16,6 @@ namespace
 {
 
 constexpr std::size_t mostPerView = 200;
-/// A group that chance would give more often is no finding, however many others there are.
-constexpr double mostChanceFindings = 1;
 
 /// Without a history or margins, a group's number of rows only tells how the data is laid out.
 bool isTelling(const Split& split, const Outlier& outlier)
@@ -127,7 +125,7 @@ std::vector<Outlier> findOutliers(const Split& split, std::size_t views)
     for (Outlier& outlier : outliers)
         outlier.hypothesis.chance *= tests;
     std::erase_if(outliers, [&](const Outlier& outlier) {
-        return !(outlier.hypothesis.chance < mostChanceFindings) || !isTelling(split, outlier) ||
+        return !(outlier.hypothesis.chance < prior::mostChanceFindings) || !isTelling(split, outlier) ||
                (evidence.hasTooLittleData() && !outlier.hypothesis.restsOnMarks());
     });
     preferMarks(split, outliers);

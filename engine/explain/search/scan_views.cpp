@@ -2,6 +2,7 @@
 
 #include "engine/cube/cube_tools.h"
 #include "engine/explain/position.h"
+#include "engine/explain/priors.h"
 #include "engine/explain/views.h"
 
 #include <algorithm>
@@ -11,9 +12,6 @@ namespace reptile
 namespace
 {
 
-/// With this many periods, a deviation that all of them share is how the data is, and no error.
-constexpr Index fewestScannedPeriods = 3;
-constexpr double fewestRowsPerCell = 4;
 constexpr std::size_t mostHierarchies = 3;
 /// Up to this size every view is cheap enough, even one that mostly repeats a finer one.
 constexpr double smallView = 5000;
@@ -50,7 +48,7 @@ std::vector<std::vector<Hierarchy>> viewsToScan(const Study& study, bool rowsAre
         // A second date mostly follows the first.
         choices.push_back(hierarchy.isTime && time ? std::vector<std::size_t>()
                                                    : tellingDepths(*trees.back()));
-        if (hierarchy.isTime && !time && trees.back()->leafCount() >= fewestScannedPeriods)
+        if (hierarchy.isTime && !time && trees.back()->leafCount() >= prior::periodsOfAHabit)
             time = trees.size() - 1;
     }
     const auto sizeOf = [&](const Depths& view) {
@@ -61,7 +59,7 @@ std::vector<std::vector<Hierarchy>> viewsToScan(const Study& study, bool rowsAre
     };
     const double rows = totalOf(*study.store.cube({}, {Stat::Count}, {}, job)).rows;
     const auto isDense = [&](const Depths& view) {
-        return !rowsAreDrawn || hierarchiesIn(view) <= 1 || sizeOf(view) * fewestRowsPerCell <= rows;
+        return !rowsAreDrawn || hierarchiesIn(view) <= 1 || sizeOf(view) * prior::fewestRowsToJudge <= rows;
     };
 
     std::vector<std::vector<Hierarchy>> views;

@@ -1,5 +1,6 @@
 #include "engine/base/job.h"
 #include "engine/base/number_format.h"
+#include "engine/base/order_statistics.h"
 #include "engine/base/parallel.h"
 #include "tests/support/test_support.h"
 
@@ -33,6 +34,26 @@ private slots:
         job.checkpoint();
         Job(job).cancel();
         QVERIFY_THROWS_EXCEPTION(Cancelled, job.checkpoint());
+    }
+
+    void quantilesAreThoseOfSortedValues()
+    {
+        std::mt19937 random(1);
+        for (int trial = 0; trial < 600; ++trial) {
+            std::vector<double> values(1 + random() % 400);
+            const unsigned distinct = std::array{1U, 2U, 7U, 100000U}[trial % 4];
+            std::ranges::generate(values, [&] { return double(random() % distinct); });
+            std::vector<double> sorted = values;
+            std::ranges::sort(sorted);
+            if (trial % 3 == 0)
+                values.assign(sorted.rbegin(), sorted.rend());
+            const double position = double(random() % (2 * values.size() - 1)) / 2;
+            const double expected = (sorted[size_t(position)] + sorted[size_t(std::ceil(position))]) / 2;
+            COMPARE_NEAR(quantile(values, position / std::max(1.0, double(values.size()) - 1)), expected,
+                         1e-6);
+            std::ranges::sort(values);
+            QCOMPARE(values, sorted);
+        }
     }
 
     void numbersFollowTheLocale()
