@@ -57,7 +57,7 @@ build_qt() {
         fail "the source of Qt is of another version than the installed tools"
     # Debian's source lacks wintab.h, which tablet events need.
     cross_cmake . qt6-base-build -DINPUT_opengl=no \
-        -DFEATURE_{dbus,sql_sqlite,sql_odbc,sql_psql,pkg_config,vulkan,tabletevent,concurrent,xml,direct2d,tuiotouch}=OFF
+        -DFEATURE_{dbus,sql_sqlite,sql_odbc,sql_psql,pkg_config,vulkan,tabletevent,concurrent,xml,direct2d1_1,tuiotouch}=OFF
 }
 
 build_qcustomplot() {
