@@ -55,20 +55,6 @@ public:
         m_plot.lines.push_back(std::move(line));
     }
 
-    void addBand(const std::vector<Estimate>& estimates, const QColor& colour)
-    {
-        SeriesPlot::Band& band = m_plot.band;
-        const int step = m_layout.stride > 1 ? 3 * m_layout.stride : 1;
-        for (int index = m_layout.first; index < m_layout.end && !estimates.empty(); index += step) {
-            const Estimate& estimate = estimates[index];
-            if (std::isfinite(estimate.low) && std::isfinite(estimate.high)) {
-                band.upper << QPointF(position(index), scaled(std::min(estimate.high, m_layout.values.high)));
-                band.lower << QPointF(position(index), scaled(std::max(estimate.low, m_layout.values.low)));
-            }
-        }
-        band.colour = colour;
-    }
-
     const SeriesPlot& plot() const { return m_plot; }
 
 private:
@@ -106,9 +92,32 @@ private:
     SeriesPlot m_plot;
 };
 
+void drawBand(QPainter& painter, const std::vector<Estimate>& estimates, const SeriesLayout& layout,
+              const QColor& colour)
+{
+    QPolygonF outline;
+    const int step = layout.stride > 1 ? 3 * layout.stride : 1;
+    for (int index = layout.first; index < layout.end && !estimates.empty(); index += step) {
+        const Estimate& estimate = estimates[index];
+        if (std::isfinite(estimate.low) && std::isfinite(estimate.high)) {
+            outline.append({layout.x(index), layout.y(estimate.high)});
+            outline.prepend({layout.x(index), layout.y(estimate.low)});
+        }
+    }
+    // Smoothing a longer and jagged outline stalls the window, and hardly shows on so pale a fill.
+    constexpr int mostSmoothedPoints = 120;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, outline.size() <= mostSmoothedPoints);
+    painter.setClipRect(layout.area, Qt::IntersectClip);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(outline);
+    painter.restore();
+}
+
 void addLines(PlotBuilder& builder, const SeriesFigure& figure, const ChartColours& colours)
 {
-    builder.addBand(figure.estimates, colours.range);
+
     // The named lines come first in the figure, and belong on top.
     for (auto line = figure.sideLines.rbegin(); line != figure.sideLines.rend(); ++line) {
         const bool isOneOfMany = !line->colour.isValid() && figure.sideLines.size() > 1;
@@ -259,10 +268,12 @@ void drawSeries(QPainter& painter, const SeriesFigure& figure, const SeriesLayou
                          withOpacity(colours.selected, colours.isDark ? 0.2 : 0.11));
     painter.setRenderHint(QPainter::Antialiasing, figure.asLine);
     PlotBuilder builder(layout, colours);
-    if (figure.asLine)
+    if (figure.asLine) {
+        drawBand(painter, figure.estimates, layout, colours.range);
         addLines(builder, figure, colours);
-    else
+    } else {
         builder.addBars(figure, colours);
+    }
     drawPlot(painter, builder.plot());
     const double baseline = figure.asLine ? layout.area.bottom() : layout.y(0);
     painter.setPen(QPen(colours.peers, 1));

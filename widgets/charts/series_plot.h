@@ -19,11 +19,6 @@ struct SeriesPlot {
         QColor colour;
         QColor markedColour;
     };
-    struct Band {
-        QList<QPointF> upper;
-        QList<QPointF> lower;
-        QColor colour;
-    };
     struct Line {
         QList<QPointF> points;
         QPen pen;
@@ -37,7 +32,7 @@ struct SeriesPlot {
     double gridStep = 1;
     QColor gridColour;
     Bars bars;
-    Band band;
+
     std::vector<Line> lines; ///< The last is on top.
 };
 

@@ -37,13 +37,12 @@ void addBars(QCustomPlot& chart, const SeriesPlot::Bars& bars)
 }
 
 /// Unlike a graph, a curve joins its points in the given order.
-QCPCurve* addCurve(QCustomPlot& chart, const QList<QPointF>& points, const QPen& pen)
+void addCurve(QCustomPlot& chart, const QList<QPointF>& points, const QPen& pen)
 {
     auto* curve = new QCPCurve(chart.xAxis, chart.yAxis);
     for (const QPointF& point : points)
         curve->addData(point.x(), point.y());
     curve->setPen(pen);
-    return curve;
 }
 
 void drawGrid(QPainter& painter, const SeriesPlot& plot)
@@ -68,8 +67,6 @@ void drawPlot(QPainter& painter, const SeriesPlot& plot)
     chart.setNotAntialiasedElements(painter.testRenderHint(QPainter::Antialiasing) ? QCP::aeNone
                                                                                    : QCP::aeAll);
     addBars(chart, plot.bars);
-    const QList<QPointF> outline = plot.band.upper + QList(plot.band.lower.rbegin(), plot.band.lower.rend());
-    addCurve(chart, outline, Qt::NoPen)->setBrush(plot.band.colour);
     for (const SeriesPlot::Line& line : plot.lines)
         addCurve(chart, line.points, line.pen);
 

@@ -1,6 +1,5 @@
 #include "widgets/charts/series_plot.h"
 
-#include <QAreaSeries>
 #include <QBarSeries>
 #include <QBarSet>
 #include <QChart>
@@ -46,16 +45,6 @@ public:
         set->setPen(QPen(Qt::transparent, 0));
         set->setColor(bars.colour);
         set->setSelectedColor(bars.markedColour);
-    }
-
-    void add(const SeriesPlot::Band& band)
-    {
-        auto* series = new QAreaSeries(new QLineSeries(&m_scene), new QLineSeries(&m_scene));
-        series->upperSeries()->replace(band.upper);
-        series->lowerSeries()->replace(band.lower);
-        attach(series);
-        series->setPen(Qt::NoPen);
-        series->setBrush(band.colour);
     }
 
     void add(const SeriesPlot::Line& line)
@@ -104,8 +93,7 @@ void drawPlot(QPainter& painter, const SeriesPlot& plot)
     SeriesScene scene(plot);
     if (!plot.bars.lengths.isEmpty())
         scene.add(plot.bars);
-    if (plot.band.upper.size() > 1)
-        scene.add(plot.band);
+
     for (const SeriesPlot::Line& line : plot.lines)
         scene.add(line);
     scene.render(painter);
