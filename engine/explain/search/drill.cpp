@@ -78,7 +78,9 @@ Finding findingOf(const Split& split, const Goal& goal, const Suspect& suspect)
         finding.sentence = Tr::tr("%1: %2 is %3.").arg(name, describe(metric), describe(shown));
     if (finding.core.size() > finding.where.size())
         finding.sentence += u' ' + Tr::tr("The error lies in %1.").arg(describe(finding.core));
-    const bool isWorthRepairing = suspect.suspicious || !split.approach().ranksByEvidence();
+    // Swapping two siblings back leaves their total as it is.
+    const bool isWorthRepairing = suspect.suspicious ? suspect.likeliest.kind != ErrorKind::Swapped
+                                                     : !split.approach().ranksByEvidence();
     if (isWorthRepairing &&
         goal.gain(goal.total(), replaced(goal.total(), finding.statistics, finding.repaired)) > 0)
         finding.sentence += u' ' + Tr::tr("Repairing it takes the %1 %2.")
