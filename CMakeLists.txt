@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Reptile VERSION 0.1.0 DESCRIPTION "Finds the group behind an aggregate that looks wrong" LANGUAGES CXX)
 
 option(REPTILE_WARNINGS_AS_ERRORS "Fail on compiler warnings in the source" OFF)
+option(REPTILE_ENGINE_BY_FOLDER "Compile each folder of the engine as one file, which suits a single full build" OFF)
 option(REPTILE_BUILD_TESTS "Build the tests" ON)
 option(REPTILE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(REPTILE_BUILD_FUZZERS "Build the fuzzers, which need Clang" OFF)
