@@ -151,6 +151,13 @@
             <numerusform>There are %Ln more notes on this data.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>There are %n note(s) on how this data was read.</source>
+        <translation>
+            <numerusform>There is %n note on how this data was read.</numerusform>
+            <numerusform>There are %n notes on how this data was read.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>reptile::Tr</name>

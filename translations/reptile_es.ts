@@ -1249,6 +1249,18 @@
         <source>Reading…</source>
         <translation>Leyendo…</translation>
     </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Notes and data</source>
+        <translation>Notas y datos</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ImportSettings</name>
@@ -2411,6 +2423,14 @@
         <source>%1 of %2 shown.</source>
         <translation>Se muestran %1 de %2.</translation>
     </message>
+    <message>
+        <source>Found: %1.</source>
+        <translation>Encontrados: %1.</translation>
+    </message>
+    <message>
+        <source>Notes: %1.</source>
+        <translation>Notas: %1.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ScatterChart</name>
@@ -2496,6 +2516,13 @@
     <message>
         <source>Keep the first</source>
         <translation>Conservar el primero</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n note(s) on how this data was read.</source>
+        <translation>
+            <numerusform>Hay %n nota sobre la lectura de estos datos.</numerusform>
+            <numerusform>Hay %n notas sobre la lectura de estos datos.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5646,6 +5673,26 @@
         <source>Separate merged groups</source>
         <translation>Separar los grupos unidos</translation>
     </message>
+    <message>
+        <source>There are very many groups of %1, so their model learnt from %2 and a sample of %3 others by %4.</source>
+        <translation>Hay muchísimos grupos de %1, así que su modelo aprendió de %2 y de una muestra de otros %3 por %4.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”, because another program, such as Excel, has it open. Nothing was changed. Close it there, or choose another name.</source>
+        <translation>No se puede escribir «%1» porque otro programa, como Excel, lo tiene abierto. No se ha cambiado nada. Ciérrelo allí o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Also tried, without a suspect: %1.</source>
+        <translation>También se probó, sin hallar sospechosos: %1.</translation>
+    </message>
+    <message>
+        <source>The other group is %1.</source>
+        <translation>El otro grupo es %1.</translation>
+    </message>
+    <message>
+        <source>Swapping the two values back, however, leaves that number as it is.</source>
+        <translation>Sin embargo, devolver los dos valores a su sitio no cambia esa cifra.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::TreeController</name>
@@ -5868,6 +5915,18 @@ Mediana de grupos similares: %5</translation>
     <message>
         <source>Copy or save the chart</source>
         <translation>Copiar o guardar el gráfico</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
     </message>
 </context>
 </TS>

@@ -1249,6 +1249,18 @@
         <source>Reading…</source>
         <translation>Lecture…</translation>
     </message>
+    <message>
+        <source>Settings</source>
+        <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>Notes and data</source>
+        <translation>Remarques et données</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vue</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ImportSettings</name>
@@ -2411,6 +2423,14 @@
         <source>%1 of %2 shown.</source>
         <translation>%1 sur %2 affichés.</translation>
     </message>
+    <message>
+        <source>Found: %1.</source>
+        <translation>Trouvés : %1.</translation>
+    </message>
+    <message>
+        <source>Notes: %1.</source>
+        <translation>Remarques : %1.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::ScatterChart</name>
@@ -2496,6 +2516,13 @@
     <message>
         <source>Keep the first</source>
         <translation>Garder le premier</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n note(s) on how this data was read.</source>
+        <translation>
+            <numerusform>Il y a %n remarque sur la lecture de ces données.</numerusform>
+            <numerusform>Il y a %n remarques sur la lecture de ces données.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -5646,6 +5673,26 @@
         <source>Separate merged groups</source>
         <translation>Séparer les groupes fusionnés</translation>
     </message>
+    <message>
+        <source>There are very many groups of %1, so their model learnt from %2 and a sample of %3 others by %4.</source>
+        <translation>Les groupes de %1 sont très nombreux : leur modèle a donc appris sur %2 et sur un échantillon de %3 autres par %4.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”, because another program, such as Excel, has it open. Nothing was changed. Close it there, or choose another name.</source>
+        <translation>Impossible d’écrire « %1 », car un autre programme, comme Excel, l’a ouvert. Rien n’a été modifié. Fermez-le dans ce programme ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Also tried, without a suspect: %1.</source>
+        <translation>Autres essais, sans suspect : %1.</translation>
+    </message>
+    <message>
+        <source>The other group is %1.</source>
+        <translation>L’autre groupe est %1.</translation>
+    </message>
+    <message>
+        <source>Swapping the two values back, however, leaves that number as it is.</source>
+        <translation>Remettre les deux valeurs à leur place ne change toutefois pas ce nombre.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::TreeController</name>
@@ -5868,6 +5915,18 @@ Médiane des pairs&#xa0;: %5</translation>
     <message>
         <source>Copy or save the chart</source>
         <translation>Copier ou enregistrer le graphique</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vue</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Groupes</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Graphique</translation>
     </message>
 </context>
 </TS>
