@@ -11,7 +11,8 @@ include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
 include(cmake/ProgramIdentity.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Sql Widgets OPTIONAL_COMPONENTS Charts Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Sql Widgets)
+find_package(Qt6 QUIET OPTIONAL_COMPONENTS Charts Svg)
 find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
