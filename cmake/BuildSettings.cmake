@@ -19,6 +19,8 @@ elseif(MINGW)
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
         # On Windows g++ cannot align the stack to the 32 bytes that its AVX instructions assume.
         add_compile_options(-Wa,-muse-unaligned-vector-move)
+        # It trusts its own copy of an inline function to spare registers, though the linker may keep another.
+        add_compile_options(-fno-ipa-ra)
         # It puts an inline constant of a deduced type into different sections, which the linker takes for two.
         add_link_options(-Wl,--allow-multiple-definition)
     endif()

@@ -1,5 +1,7 @@
 #include "engine/base/parallel.h"
 
+#include <QByteArray>
+
 #include <algorithm>
 #include <atomic>
 #include <mutex>
@@ -13,6 +15,12 @@ namespace
 
 std::atomic<int> allowedThreads = std::max(1, int(std::thread::hardware_concurrency()));
 std::atomic<int> busyHelpers = 0;
+
+#ifdef __MINGW32__
+// Qt keeps each thread's stack for compiled regular expressions in a thread_local, and MinGW runs its
+// destructor on freed memory.
+[[maybe_unused]] const bool interpretsExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
 
 bool reserveHelper()
 {

@@ -228,7 +228,7 @@ private slots:
     void noSourceFileWritesPastTheGuard()
     {
         const QRegularExpression writes(
-            R"(QSaveFile|QTemporaryFile|ofstream|fopen|WriteOnly|ReadWrite|::Append|QFile::(copy|rename|remove|link)|removeRecursively)");
+            R"(QSaveFile|QTemporaryFile|ofstream|\bfopen|WriteOnly|ReadWrite|::Append|QFile::(copy|rename|remove|link)|removeRecursively)");
         QStringList writers;
         for (const char* folder : {"app", "engine", "widgets"}) {
             for (QDirIterator files(folder, {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);

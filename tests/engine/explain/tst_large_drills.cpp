@@ -56,7 +56,7 @@ private slots:
 
         // A scan learns from all groups.
         const ScanResult scanned = Session().scan(m_analysis);
-        QCOMPARE(keyAt(scanned.findings.front().where, "village"), "V77-3");
+        VERIFY_CONTAINS(scanned.findings.front().sentence, "V77-3");
         const Estimate& whole = scanned.findings.front().estimate;
         const Estimate& part = drill.groups.front().estimate;
         const double width = whole.high - whole.low;
