@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Answers a command's password prompt on a terminal, and then interrupts it: type_at_console.py PASSWORD COMMAND..."""
+"""Answers a password prompt on a terminal, and then interrupts it: type_at_console.py PASSWORD COMMAND..."""
 
 import os
 import pty
