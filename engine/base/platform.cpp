@@ -24,8 +24,6 @@ namespace reptile
 namespace
 {
 
-constexpr std::size_t longestLine = 4096;
-
 enum class Echo { On, Off };
 
 void showPrompt(const QString& text)
@@ -46,24 +44,29 @@ QString readLine(const QString& prompt, Echo echo, const Job& job)
     DWORD mode = 0;
     if (!GetConsoleMode(input, &mode))
         return {};
-    const DWORD wholeLines = mode | ENABLE_LINE_INPUT | ENABLE_PROCESSED_INPUT;
     // What was typed ahead is dropped if it could be a password.
     if (echo == Echo::Off)
         FlushConsoleInputBuffer(input);
-    SetConsoleMode(input, echo == Echo::On ? wholeLines | ENABLE_ECHO_INPUT
-                                           : wholeLines & ~DWORD(ENABLE_ECHO_INPUT));
+    const auto endLine = qScopeGuard([] { showPrompt("\n"); });
     showPrompt(prompt);
-    std::array<wchar_t, longestLine> line{};
-    DWORD length = 0;
-    ReadConsoleW(input, line.data(), DWORD(line.size()), &length, nullptr);
-    SetConsoleMode(input, mode);
-    if (echo == Echo::Off || length == 0)
-        showPrompt("\n");
-    // Ctrl+C ends the read without a line end, and before its handler has cancelled the job.
-    if (length == 0)
-        throw Cancelled();
-    job.checkpoint();
-    return QString::fromWCharArray(line.data(), length).section(u'\r', 0, 0);
+    // Key by key, because Ctrl+C only cancels the job, and the read of a whole line may go on.
+    for (QString line;; job.checkpoint()) {
+        INPUT_RECORD event{};
+        DWORD count = 0;
+        if (WaitForSingleObject(input, 100) == WAIT_TIMEOUT)
+            continue;
+        if (!ReadConsoleInputW(input, &event, 1, &count))
+            return {};
+        const QChar key(char16_t(event.Event.KeyEvent.uChar.UnicodeChar));
+        if (event.EventType != KEY_EVENT || !event.Event.KeyEvent.bKeyDown || key.isNull())
+            continue;
+        if (key == u'\r')
+            return line;
+        const bool erases = key == u'\b';
+        if (echo == Echo::On && !(erases && line.isEmpty()))
+            showPrompt(erases ? QString("\b \b") : QString(key));
+        line = erases ? line.left(line.size() - 1) : line + key;
+    }
 #else
     termios original{};
     if (tcgetattr(STDIN_FILENO, &original) != 0)
@@ -88,6 +91,7 @@ QString readLine(const QString& prompt, Echo echo, const Job& job)
         timeval pause{0, 100'000};
         ready = select(STDIN_FILENO + 1, &input, nullptr, nullptr, &pause);
     }
+    constexpr std::size_t longestLine = 4096;
     std::array<char, longestLine> line{};
     const ssize_t length = read(STDIN_FILENO, line.data(), line.size());
     return QString::fromLocal8Bit(line.data(), std::max<ssize_t>(length, 0)).section(u'\n', 0, 0);

@@ -4,6 +4,8 @@
 #include "engine/base/parallel.h"
 #include "tests/support/test_support.h"
 
+#include <random>
+
 using namespace reptile;
 
 class TestBase : public QObject

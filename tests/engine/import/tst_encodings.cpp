@@ -43,6 +43,10 @@ private slots:
     {
         QFETCH(QByteArray, bytes);
         QFETCH(QString, text);
+#ifdef Q_OS_WIN
+        if (QTest::currentDataTag() == QByteArray("GB18030") && !TextDecoder("GB18030").isValid())
+            QSKIP("Wine lacks this code page.");
+#endif
         for (const auto by : {TextDecoder::By::QtOrSystem, TextDecoder::By::System}) {
             for (qsizetype end = 0; end <= bytes.size(); ++end) {
                 TextDecoder decoder(QTest::currentDataTag(), by);
