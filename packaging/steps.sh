@@ -27,6 +27,6 @@ export_report() {
     sleep 3
     xdotool key Return
     sleep 5
-    xdotool key ctrl+a type "$1"
+    xdotool key Home shift+End type "$1"
     xdotool key Return
 }
