@@ -47,7 +47,9 @@ int main(int argc, char* argv[])
     applyPreferences();
     const QStringList files = filesOnCommandLine();
     MainWindow window;
+#ifdef Q_OS_MACOS
     const DesktopRequests requests([&](const QStringList& sent) { window.openFiles(sent); });
+#endif
     window.show();
     window.openFiles(files);
     return QApplication::exec();

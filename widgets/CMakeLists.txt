@@ -2,7 +2,7 @@ add_library(reptile-widgets STATIC)
 target_link_libraries(reptile-widgets PUBLIC Reptile::engine Qt6::Widgets PRIVATE reptile-charts)
 reptile_gui_target(reptile-widgets)
 
-reptile_folder(reptile-widgets common buttons card dialogs file_drop labels notice_area placeholder theme
+reptile_folder(reptile-widgets common buttons card dialogs file_drop labels notice_area placeholder settings theme
     tight_layouts)
 reptile_folder(reptile-widgets database database_dialog)
 reptile_folder(reptile-widgets import hierarchy_editor import_page import_settings preview_model preview_view)

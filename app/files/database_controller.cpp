@@ -5,9 +5,8 @@
 #include "engine/database/database_source.h"
 #include "engine/database/passwords.h"
 #include "widgets/common/dialogs.h"
+#include "widgets/common/settings.h"
 #include "widgets/database/database_dialog.h"
-
-#include <QSettings>
 
 namespace reptile
 {
@@ -48,10 +47,9 @@ DatabaseController::DatabaseController(const WindowParts& parts, SaveController&
     : Controller(parts), m_saving(saving), m_opening(opening)
 {
     on(m_actions.connectDatabase, [this] {
-        const QSettings settings;
         const DataSource last{.files = {},
-                              .database = settings.value("database/address").toString(),
-                              .table = settings.value("database/table").toString()};
+                              .database = setting("database/address").toString(),
+                              .table = setting("database/table").toString()};
         ask(analysis().source.database.isEmpty() ? last : analysis().source,
             [this](const DataSource& source) { connectTo(source); });
     });
@@ -96,9 +94,8 @@ void DatabaseController::connectTo(const DataSource& source)
     }
     OpenController::Request request{source.table, [source] { return Analysis{source}; }};
     request.then = [this] {
-        QSettings settings;
-        settings.setValue("database/address", analysis().source.database);
-        settings.setValue("database/table", analysis().source.table);
+        setSetting("database/address", analysis().source.database);
+        setSetting("database/table", analysis().source.table);
     };
     m_saving.confirmDiscard([this, request] { m_opening.load(request); });
 }

@@ -5,12 +5,12 @@
 #include "engine/project/guarded_export.h"
 #include "engine/project/report_pictures.h"
 #include "widgets/common/dialogs.h"
+#include "widgets/common/settings.h"
 #include "widgets/report/report.h"
 #include "widgets/views/report_dialog.h"
 
 #include <QDesktopServices>
 #include <QDir>
-#include <QSettings>
 #include <QUrl>
 
 namespace reptile
@@ -82,12 +82,12 @@ void ExportController::exportReport(bool ofScan)
 void ExportController::preview(ReportContent content)
 {
     if (content.analysis.report == ReportOptions())
-        content.analysis.report.author = QSettings().value("author").toString();
+        content.analysis.report.author = setting("author").toString();
     auto* dialog = new ReportDialog(std::move(content), &m_window);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         const auto chosen = std::make_shared<ReportContent>(dialog->takeContent());
         const ReportOptions& options = chosen->analysis.report;
-        QSettings().setValue("author", options.author);
+        setSetting("author", options.author);
         m_document.edit(tr("Change the report"), [&](Analysis& edited) { edited.report = options; });
         // Once this dialog has closed.
         QTimer::singleShot(0, this, [this, chosen] { saveReport(chosen); });

@@ -1,6 +1,6 @@
 #include "app/files/recent_files.h"
 
-#include <QSettings>
+#include "widgets/common/settings.h"
 
 namespace reptile
 {
@@ -14,19 +14,19 @@ constexpr int mostRecentFiles = 8;
 
 QStringList recentFiles()
 {
-    return QSettings().value(recentFilesSetting).toStringList();
+    return setting(recentFilesSetting).toStringList();
 }
 
 void addRecentFile(const QString& path)
 {
     QStringList paths = QStringList{path} + recentFiles();
     paths.removeDuplicates();
-    QSettings().setValue(recentFilesSetting, paths.mid(0, mostRecentFiles));
+    setSetting(recentFilesSetting, paths.mid(0, mostRecentFiles));
 }
 
 void clearRecentFiles()
 {
-    QSettings().remove(recentFilesSetting);
+    setSetting(recentFilesSetting, {});
 }
 
 } // namespace reptile

@@ -1,10 +1,10 @@
 #include "app/files/remote_consent.h"
 
 #include "widgets/common/dialogs.h"
+#include "widgets/common/settings.h"
 
 #include <QCheckBox>
 #include <QPushButton>
-#include <QSettings>
 
 namespace reptile
 {
@@ -15,7 +15,7 @@ constexpr auto trustedRemotesSetting = "trustedRemotes";
 
 QStringList trustedRemotes()
 {
-    return QSettings().value(trustedRemotesSetting).toStringList();
+    return setting(trustedRemotesSetting).toStringList();
 }
 
 } // namespace
@@ -45,7 +45,7 @@ void RemoteConsent::ask(const QString& fileName, const std::vector<Remote>& remo
             return declined();
         m_allowed << identity;
         if (box->checkBox()->isChecked())
-            QSettings().setValue(trustedRemotesSetting, trustedRemotes() << identity);
+            setSetting(trustedRemotesSetting, trustedRemotes() << identity);
         // Queued, so that this question has closed before the next one opens.
         QMetaObject::invokeMethod(this, goOn, Qt::QueuedConnection);
     });
@@ -60,7 +60,7 @@ bool RemoteConsent::hasAnswers() const
 void RemoteConsent::forgetAnswers()
 {
     m_allowed.clear();
-    QSettings().remove(trustedRemotesSetting);
+    setSetting(trustedRemotesSetting, {});
 }
 
 } // namespace reptile

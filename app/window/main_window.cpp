@@ -26,6 +26,7 @@
 #include "app/window/menus.h"
 #include "widgets/common/file_drop.h"
 #include "widgets/common/placeholder.h"
+#include "widgets/common/settings.h"
 #include "widgets/views/loading_page.h"
 #include "widgets/views/metric_bar.h"
 #include "widgets/views/progress_strip.h"
@@ -35,7 +36,6 @@
 #include <QCloseEvent>
 #include <QScreen>
 #include <QScrollArea>
-#include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
@@ -96,7 +96,7 @@ MainWindow::MainWindow(QWidget* parent) : QMainWindow(parent), m_members(new Mem
     connect(&m_members->charts, &ChartController::complaintRequested, &m_members->complaints,
             &ComplaintController::showMenu);
 
-    if (!restoreGeometry(QSettings().value("layout/window").toByteArray())) {
+    if (!restoreGeometry(setting("layout/window").toByteArray())) {
         const QSize room = screen()->availableSize();
         resize(QSize(1366, 860).boundedTo(room));
         if (room.width() <= 1440)
@@ -143,7 +143,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     m_members->worker.stopAll();
     m_members->saving.recovery().release();
     m_members->page->saveLayout();
-    QSettings().setValue("layout/window", saveGeometry());
+    setSetting("layout/window", saveGeometry());
 }
 
 void MainWindow::resizeEvent(QResizeEvent*)

@@ -1,8 +1,7 @@
 #include "app/window/preferences.h"
 
 #include "translations/languages.h"
-
-#include <QSettings>
+#include "widgets/common/settings.h"
 
 namespace reptile
 {
@@ -15,24 +14,24 @@ void applyPreferences()
 
 Theme preferredTheme()
 {
-    const QString name = QSettings().value("theme").toString();
+    const QString name = setting("theme").toString();
     return name == "dark" ? Theme::Dark : name == "light" ? Theme::Light : Theme::System;
 }
 
 void setPreferredTheme(Theme theme)
 {
-    QSettings().setValue("theme", theme == Theme::Dark ? "dark" : theme == Theme::Light ? "light" : "system");
+    setSetting("theme", theme == Theme::Dark ? "dark" : theme == Theme::Light ? "light" : "system");
     applyTheme(theme);
 }
 
 QString preferredLanguage()
 {
-    return QSettings().value("language").toString();
+    return setting("language").toString();
 }
 
 void setPreferredLanguage(const QString& code)
 {
-    QSettings().setValue("language", code);
+    setSetting("language", code);
 }
 
 } // namespace reptile

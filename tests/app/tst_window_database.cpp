@@ -2,6 +2,7 @@
 #include "engine/project/analysis_file.h"
 #include "tests/app/window_fixture.h"
 #include "tests/servers/survey_data.h"
+#include "widgets/common/settings.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -65,8 +66,8 @@ private slots:
 
         user->trigger("saveAs");
         user->choosePath(file("survey.reptile"));
-        QSettings settings;
-        settings.sync();
+        awaitSettings();
+        const QSettings settings;
         VERIFY_CONTAINS(readFile(settings.fileName()), "postgresql://");
         QVERIFY(!(readFile(settings.fileName()) + readFile(file("survey.reptile"))).contains("s3cret"));
 

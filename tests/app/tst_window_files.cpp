@@ -1,7 +1,9 @@
+#include "app/files/recent_files.h"
 #include "app/window/desktop_requests.h"
 #include "engine/project/analysis_file.h"
 #include "tests/app/window_fixture.h"
 #include "widgets/common/placeholder.h"
+#include "widgets/common/settings.h"
 #include "widgets/panels/side_panel.h"
 #include "widgets/views/records_view.h"
 #include "widgets/views/welcome_page.h"
@@ -63,6 +65,21 @@ private slots:
         for (const char* name : {"january.csv", "february.csv"})
             QCoreApplication::postEvent(qApp, new QFileOpenEvent(file(name)));
         QTRY_COMPARE(opened, (QList<QStringList>{{file("january.csv"), file("february.csv")}}));
+    }
+
+    void worksOnWhileTheSettingsCannotBeWritten()
+    {
+        awaitSettings();
+        const QString stored = QSettings().fileName();
+        QLockFile busyDisk(stored + ".lock");
+        QVERIFY(busyDisk.tryLock());
+        openSurvey();
+        QCOMPARE(recentFiles(), QStringList{survey()});
+        QVERIFY(!readFile(stored).contains("recentFiles"));
+
+        busyDisk.unlock();
+        awaitSettings();
+        VERIFY_CONTAINS(readFile(stored), survey());
     }
 
     void closingAsksFirst()

@@ -4,6 +4,7 @@
 #include "widgets/charts/group_chart.h"
 #include "widgets/common/groups.h"
 #include "widgets/common/notice_area.h"
+#include "widgets/common/settings.h"
 #include "widgets/views/complaint_bar.h"
 #include "widgets/views/findings_view.h"
 #include "widgets/views/group_tree.h"
@@ -24,6 +25,7 @@ namespace reptile::testing
 
 void isolateUserData(const QTemporaryDir& folder)
 {
+    awaitSettings();
     QCoreApplication::setOrganizationName("reptile-tests");
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     qputenv("XDG_DATA_HOME", QFile::encodeName(folder.filePath("data")));

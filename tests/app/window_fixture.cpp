@@ -1,5 +1,6 @@
 #include "tests/app/window_fixture.h"
 
+#include "widgets/common/settings.h"
 #include "widgets/panels/side_panel.h"
 #include "widgets/views/findings_view.h"
 #include "widgets/views/group_tree.h"
@@ -22,6 +23,7 @@ void WindowFixture::init()
 void WindowFixture::cleanup()
 {
     user.reset();
+    awaitSettings();
 }
 
 void WindowFixture::restart()

@@ -1,13 +1,13 @@
 #include "widgets/common/dialogs.h"
 
 #include "engine/base/tr.h"
+#include "widgets/common/settings.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScreen>
-#include <QSettings>
 #include <QTimer>
 
 namespace reptile
@@ -18,12 +18,12 @@ namespace
 QFileDialog* fileDialog(QWidget* parent, const QString& title,
                         const std::function<void(const QFileDialog&)>& chosen)
 {
-    auto* dialog = new QFileDialog(parent, title, QSettings().value("lastFolder").toString());
+    auto* dialog = new QFileDialog(parent, title, setting("lastFolder").toString());
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
         const QStringList files = dialog->selectedFiles();
         if (files.isEmpty())
             return;
-        QSettings().setValue("lastFolder", QFileInfo(files.first()).absolutePath());
+        setSetting("lastFolder", QFileInfo(files.first()).absolutePath());
         chosen(*dialog);
     });
     return dialog;

@@ -1,9 +1,9 @@
 #include "widgets/panels/side_panel.h"
 
+#include "widgets/common/settings.h"
 #include "widgets/common/theme.h"
 
 #include <QBoxLayout>
-#include <QSettings>
 #include <QToolButton>
 
 namespace reptile
@@ -39,16 +39,16 @@ void SidePanel::addSection(const QString& title, QWidget* content, bool openAtFi
     m_column->insertWidget(m_column->count() - 1, header);
     m_column->insertWidget(m_column->count() - 1, content);
 
-    const QString setting = "sections/" + content->objectName();
+    const QString key = "sections/" + content->objectName();
     const auto setOpen = [header, content](bool open) {
         header->setIcon(lineIcon(open ? "expanded" : "collapsed"));
         header->setAccessibleDescription(open ? tr("Open") : tr("Folded"));
         content->setVisible(open);
     };
-    setOpen(QSettings().value(setting, openAtFirst).toBool());
-    connect(header, &QToolButton::clicked, content, [setOpen, setting, content] {
+    setOpen(setting(key, openAtFirst).toBool());
+    connect(header, &QToolButton::clicked, content, [setOpen, key, content] {
         setOpen(content->isHidden());
-        QSettings().setValue(setting, !content->isHidden());
+        setSetting(key, !content->isHidden());
     });
 }
 

@@ -7,6 +7,7 @@
 #include "widgets/common/buttons.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/placeholder.h"
+#include "widgets/common/settings.h"
 #include "widgets/common/tight_layouts.h"
 #include "widgets/panels/auxiliary_panel.h"
 #include "widgets/panels/comparison_panel.h"
@@ -34,7 +35,6 @@
 #include <QComboBox>
 #include <QMenu>
 #include <QScrollArea>
-#include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStandardItemModel>
@@ -100,14 +100,14 @@ WorkspacePage::WorkspacePage(const Actions& actions, QWidget* parent)
     m_columns->setStretchFactor(1, 1);
     m_columns->setSizes({304, 776, 266});
     m_rows->setSizes({2400, 2600});
-    m_columns->restoreState(QSettings().value("layout/columns").toByteArray());
-    m_rows->restoreState(QSettings().value("layout/rows").toByteArray());
+    m_columns->restoreState(setting("layout/columns").toByteArray());
+    m_rows->restoreState(setting("layout/rows").toByteArray());
     for (QSplitter* splitter : {m_columns, m_rows}) {
         splitter->setChildrenCollapsible(false);
         splitter->setHandleWidth(6);
     }
 
-    actions.sidePanel->setChecked(QSettings().value("layout/sidePanel", true).toBool());
+    actions.sidePanel->setChecked(setting("layout/sidePanel", true).toBool());
     sidePanel->setHidden(!actions.sidePanel->isChecked());
     connect(actions.sidePanel, &QAction::toggled, this, &WorkspacePage::showCardColumn);
     connect(actions.sidePanel, &QAction::toggled, sidePanel, &QWidget::setVisible);
@@ -217,12 +217,11 @@ void WorkspacePage::focusNextPane()
 
 void WorkspacePage::saveLayout() const
 {
-    QSettings settings;
-    settings.setValue("layout/sidePanel", !sidePanel->isHidden() || m_foldedForRoom);
+    setSetting("layout/sidePanel", !sidePanel->isHidden() || m_foldedForRoom);
     if (m_isLow)
         return;
-    settings.setValue("layout/columns", m_columns->saveState());
-    settings.setValue("layout/rows", m_rows->saveState());
+    setSetting("layout/columns", m_columns->saveState());
+    setSetting("layout/rows", m_rows->saveState());
 }
 
 void WorkspacePage::resizeEvent(QResizeEvent*)
