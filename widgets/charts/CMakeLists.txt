@@ -6,7 +6,7 @@ set(charts
     why_figure.cpp)
 set(paths_and_maps map_chart.cpp map_figure.cpp path_chart.cpp path_figure.cpp)
 set(custom_plots colour_scale.cpp custom_plot.cpp heatmap_chart.cpp scatter_chart.cpp)
-set(report html_writer.cpp pdf_writer.cpp report.cpp report_document.cpp report_method.cpp
+set(report html_writer.cpp page_text.cpp pdf_writer.cpp report.cpp report_document.cpp report_method.cpp
     report_opening.cpp report_figures.cpp)
 list(TRANSFORM report PREPEND ../report/)
 
