@@ -4,7 +4,6 @@
 #include "engine/cube/partition.h"
 
 #include <algorithm>
-
 #include <tuple>
 
 namespace reptile
@@ -106,6 +105,8 @@ void findHolesAlong(const Grid& grid, std::size_t axis, const std::vector<bool>&
     const std::vector<Index>& children = grid.leaves.back();
     std::vector<Index> occurrences(grid.layout.drilled().leafCount());
     std::vector<Index> seen;
+    std::vector<Index> regular;
+    std::vector<Index> lacking;
     for (Index index = 0; index < lines.size(); ++index) {
         const std::span<const Index> line = lines.part(index);
         if (std::ranges::none_of(line, [&](Index cluster) { return lacksHistory[cluster]; }))
@@ -124,16 +125,20 @@ void findHolesAlong(const Grid& grid, std::size_t axis, const std::vector<bool>&
         if (occupied < regularShare * double(line.size() * seen.size()))
             continue;
         const auto others = double(line.size() - 1);
-        for (const Index child : seen) {
-            const double count = occurrences[child];
-            if (count < regularShare * others || count > others)
+        regular.clear();
+        std::ranges::copy_if(seen, std::back_inserter(regular), [&](Index child) {
+            return occurrences[child] >= regularShare * others && occurrences[child] <= others;
+        });
+        std::ranges::sort(regular);
+        for (const Index cluster : line) {
+            if (regular.empty() || !lacksHistory[cluster])
                 continue;
-            for (const Index cluster : line) {
-                const IndexRange cells = grid.layout.cells(cluster);
-                if (lacksHistory[cluster] &&
-                    !std::binary_search(children.begin() + cells.begin, children.begin() + cells.end, child))
-                    absent.push_back({cluster, child, others - count, others});
-            }
+            const IndexRange cells = grid.layout.cells(cluster);
+            lacking.clear();
+            std::ranges::set_difference(regular, std::span(children).subspan(cells.begin, cells.size()),
+                                        std::back_inserter(lacking));
+            for (const Index child : lacking)
+                absent.push_back({cluster, child, others - occurrences[child], others});
         }
     }
 }

@@ -124,7 +124,6 @@ std::vector<Statistics> countRows(const Grouping& grouping, const Job& job)
 /// Many groups: each thread owns a range of them. Neither result depends on the number of threads.
 std::vector<Statistics> accumulate(const Accumulator& accumulator, Code groupCount)
 {
-
     constexpr std::size_t mostParts = 16;
     const std::size_t rowCount = accumulator.rows.size();
     const std::size_t parts = std::clamp<std::size_t>(rowCount >> 17, 1, mostParts);

@@ -143,8 +143,8 @@ std::vector<double> formulaValues(const Formula& formula, const FormulaInputs& i
     std::vector<double> values = formulaValues(formula.operands.front(), inputs);
     if (formula.kind == Kind::Lag || formula.kind == Kind::Window) {
         const int periods = int(formula.number);
-        return earlierValues(inputs.grid, placeInView(inputs.grid, formula.levels.front()), values,
-                             formula.kind == Kind::Lag ? periods : 1, periods);
+        return Lags(inputs.grid, placeInView(inputs.grid, formula.levels.front()))
+            .earlier(values, formula.kind == Kind::Lag ? periods : 1, periods);
     }
     if (formula.kind == Kind::Neighbours)
         return meanOfNeighbours(formula.levels.front(), inputs, values);

@@ -6,7 +6,6 @@
 #include "engine/base/tr.h"
 #include "engine/cube/partition.h"
 #include "engine/features/lags.h"
-#include "engine/features/timeline.h"
 
 #include <cmath>
 
@@ -53,19 +52,20 @@ void addLags(const Grid& grid, std::span<const double> response, std::vector<Fea
     const LevelPlace place{*grid.timeAxis, periods.depth() - 1};
     if (periods.leafCount() < fewestPerValue)
         return;
-    const std::vector<double> usual = medianOfOthers(partitionWithout(grid, place.axis), response);
+    const Lags lags(grid, place);
+    const std::vector<double> usual = medianOfOthers(lags.series(), response);
     const auto addLag = [&](int steps, const QString& label) {
-        std::vector<double> values = earlierValues(grid, place, response, steps, steps);
+        std::vector<double> values = lags.earlier(response, steps, steps);
         // The first periods have no lag. The value as far ahead is as closely related, and keeps them in the
         // fit.
-        const std::vector<double> ahead = earlierValues(grid, place, response, -steps, -steps);
+        const std::vector<double> ahead = lags.earlier(response, -steps, -steps);
         for (std::size_t cell = 0; cell < values.size(); ++cell)
             if (std::isnan(values[cell]))
                 values[cell] = std::isnan(ahead[cell]) ? usual[cell] : ahead[cell];
         features.push_back({QStringLiteral("lag%1").arg(steps), label, cellColumn(std::move(values))});
     };
     addLag(1, Tr::tr("The period before"));
-    if (timelineOf(periods, place.level).isDaily && periods.leafCount() > 7)
+    if (lags.isDaily() && periods.leafCount() > 7)
         addLag(7, Tr::tr("A week before"));
 }
 

@@ -11,3 +11,6 @@ target_include_directories(reptile-engine SYSTEM PRIVATE
     ${BOOST_MATH_INCLUDE_DIR} ${LBFGSPP_INCLUDE_DIR})
 target_link_libraries(reptile-engine PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 reptile_hot_sources(reptile-engine cluster_kernels.cpp)
+# The lanes are the vectors. g++ would vectorise the loops around them instead, at the cost of many shuffles.
+set_property(SOURCE cluster_kernels.cpp TARGET_DIRECTORY reptile-engine APPEND PROPERTY
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-tree-loop-vectorize>)

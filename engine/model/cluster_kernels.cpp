@@ -67,8 +67,9 @@ Lanes whitenPack(const Shape& shape, const Lanes* factor, const Lanes* covarianc
             if (column < row) {
                 lower[row * k + column] = total * lower[column * k + column];
             } else {
-                const Lanes pivot =
-                    Lanes::generate([&](std::size_t lane) { return 1 + std::max(total[lane], 0.0); });
+                // Rounding may leave it below 0. A comparison would keep the roots from being vectorised.
+                const Lanes pivot = Lanes::generate(
+                    [&](std::size_t lane) { return 1 + (total[lane] + std::abs(total[lane])) / 2; });
                 determinant = determinant * pivot;
                 lower[row * k + row] = inverseRoot(pivot);
             }
