@@ -288,4 +288,10 @@ Formula parseFormula(const QString& text, const FormulaScope& scope)
     return FormulaParser(text, scope).whole();
 }
 
+Error FormulaError::inFormulaOf(const QString& name) const
+{
+    return Error(Tr::tr("In the formula of “%1”, at character %2: %3")
+                     .arg(name, QString::number(m_position + 1), message()));
+}
+
 } // namespace reptile

@@ -46,6 +46,8 @@ public:
 
     /// The index into the formula's text.
     qsizetype position() const { return m_position; }
+    /// For where the formula is not in view: says whose it is, and at which character.
+    Error inFormulaOf(const QString& name) const;
 
 private:
     qsizetype m_position;

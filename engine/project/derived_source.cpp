@@ -91,8 +91,7 @@ DerivedSource deriveSource(const Analysis& analysis, const CubeStore& store, con
         try {
             derivation.addColumn(column);
         } catch (const FormulaError& error) {
-            throw Error(Tr::tr("In the formula of “%1”, at character %2: %3")
-                            .arg(column.name, QString::number(error.position() + 1), error.message()));
+            throw error.inFormulaOf(column.name);
         }
     }
     for (const RangeFilter& range : analysis.ranges)

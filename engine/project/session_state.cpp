@@ -283,8 +283,7 @@ Study Session::State::study(const Analysis& analysis, const Opened& opened, cons
         try {
             added.addFormula(feature);
         } catch (const FormulaError& error) {
-            throw Error(Tr::tr("In the formula of “%1”, at character %2: %3")
-                            .arg(feature.name, QString::number(error.position() + 1), error.message()));
+            throw error.inFormulaOf(feature.name);
         }
         key += cacheKey(feature.name, feature.formula);
     }

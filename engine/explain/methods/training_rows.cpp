@@ -23,9 +23,14 @@ constexpr Index narrowestWindow = 60;
 /// Enough for a median to tell what moved everywhere from what moved here.
 constexpr std::size_t fewestOtherGroups = 6;
 
+struct Window {
+    std::vector<Filter> periods; ///< Empty where all are kept.
+    double share = 1;
+};
+
 /// Distant periods say little about the complained one.
-std::vector<Filter> nearestPeriods(const CubeStore& store, const std::vector<Hierarchy>& axes,
-                                   const GroupKey& focus, double cells, const Job& job)
+Window nearestPeriods(const CubeStore& store, const std::vector<Hierarchy>& axes, const GroupKey& focus,
+                      double cells, const Job& job)
 {
     const auto time = std::ranges::find(axes, true, &Hierarchy::isTime);
     if (time >= axes.end() - 1)
@@ -44,7 +49,7 @@ std::vector<Filter> nearestPeriods(const CubeStore& store, const std::vector<Hie
     std::vector<Filter> kept;
     for (Index period = first; period < first + width; ++period)
         kept.push_back({periods->levelName(level), periods->leafKey(period)});
-    return kept;
+    return {kept, double(width) / count};
 }
 
 /// The focus's own key at one level, and then others until they hold `share` of the leaves. Empty where that
@@ -101,16 +106,13 @@ CubeStore enoughRowsFor(const Study& study, const std::vector<Hierarchy>& axes, 
     if (cells <= enoughCells)
         return study.store;
     const QString& drilled = axes.back().levels.back();
-    std::vector<Filter> kept = nearestPeriods(study.store, axes, focus, cells, job);
-    if (!kept.empty()) {
+    auto [kept, share] = nearestPeriods(study.store, axes, focus, cells, job);
+    cells *= share;
+    if (!kept.empty())
         notes.push_back(
             {QStringLiteral("training-window"),
              Tr::tr("There are very many groups of %1, so their model learnt only from the periods %2 to %3.")
                  .arg(drilled, kept.front().key, kept.back().key)});
-        cells *=
-            double(kept.size()) /
-            study.store.tree(std::ranges::find(axes, true, &Hierarchy::isTime)->levels, job)->leafCount();
-    }
     // An added feature may vary only between the groups that a sample would leave out.
     if (cells > enoughCells && study.reliesOnDataAlone()) {
         const std::vector<Filter> sample =
