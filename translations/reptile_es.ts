@@ -5693,6 +5693,10 @@
         <source>Swapping the two values back, however, leaves that number as it is.</source>
         <translation>Sin embargo, devolver los dos valores a su sitio no cambia esa cifra.</translation>
     </message>
+    <message>
+        <source>Their expected values already include the change that they share.</source>
+        <translation>Sus valores esperados ya incluyen el cambio que comparten.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::TreeController</name>

@@ -5693,6 +5693,10 @@
         <source>Swapping the two values back, however, leaves that number as it is.</source>
         <translation>Remettre les deux valeurs à leur place ne change toutefois pas ce nombre.</translation>
     </message>
+    <message>
+        <source>Their expected values already include the change that they share.</source>
+        <translation>Leurs valeurs attendues tiennent déjà compte de leur variation commune.</translation>
+    </message>
 </context>
 <context>
     <name>reptile::TreeController</name>

@@ -126,7 +126,8 @@ void splitDeviation(const Split& split, const Suspect& suspect, Why& why)
     if (!(expectedRows > 0) || (seen.rows == 1 && std::abs(expectedRows - 1) < 0.01))
         return;
     const double byRows = (seen.rows / expectedRows - 1) * suspect.estimate.expected;
-    const double byValue = seen.sum - suspect.estimate.expected - byRows;
+    const double rest = seen.sum - suspect.estimate.expected - byRows;
+    const double byValue = std::abs(rest) < 1e-12 * std::abs(byRows) ? 0 : rest; // Else rounding error shows.
     why.deviationParts = {{QStringLiteral("rows"), Tr::tr("Number of rows"), byRows},
                           {QStringLiteral("value"), Tr::tr("Value per row"), byValue}};
     if (seen.rows > 0 && std::abs(seen.rows - expectedRows) >= 0.5)

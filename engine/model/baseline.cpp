@@ -59,6 +59,31 @@ std::vector<double> precisionsOf(const Grid& grid, const Response& response)
     return precisions;
 }
 
+/// In a table without noise, such as the rows that a design gives, no scatter tells the scale. Siblings that
+/// move together still do: by one factor, or by one amount.
+bool movesByExactFactors(const Grid& grid, std::span<const double> values, std::span<const double> levels)
+{
+    const auto isSame = [](double left, double right) {
+        return std::abs(left - right) <= 1e-9 * std::abs(right);
+    };
+    std::size_t exact = 0;
+    const std::vector<std::size_t> sample = samplePositions(values.size(), 500);
+    for (const std::size_t cell : sample)
+        exact += isSame(values[cell], levels[cell]) ? 1 : 0;
+    if (2 * exact <= sample.size())
+        return false;
+    int lead = 0;
+    for (Index cell = 1; cell < grid.size(); ++cell) {
+        const Index sibling = cell - 1;
+        const bool hasMoved = values[cell] > 0 && levels[sibling] > 0 && !isSame(values[cell], levels[cell]);
+        if (grid.clusterOf[sibling] != grid.clusterOf[cell] || !hasMoved)
+            continue;
+        lead += int(isSame(levels[cell] * values[sibling] / levels[sibling], values[cell])) -
+                int(isSame(levels[cell] + values[sibling] - levels[sibling], values[cell]));
+    }
+    return lead > 1; // One pair may be chance.
+}
+
 /// Whether most cells lie in series that are long enough to show their own level.
 bool hasLongSeries(const Series& series)
 {
@@ -120,6 +145,10 @@ void Baseline::startFromHistory(Prediction& prediction, std::vector<double> leve
         multiplying.power == 0 && (grid.hasDrawnRows || !prediction.series) &&
         (response.quantity != Quantity::Count || !prediction.series))
         prediction.scale = multiplying;
+    // With a shift this small, equal factors are equal steps.
+    constexpr double negligibleShare = 1e-3;
+    if (response.lowest > 0 && movesByExactFactors(grid, response.values, levels))
+        prediction.scale = {0, negligibleShare * response.lowest};
     scaled = onScale(response.values, prediction.scale);
     levels = onScale(std::move(levels), prediction.scale);
     if (std::ranges::any_of(levels, [](double level) { return std::isnan(level); }))

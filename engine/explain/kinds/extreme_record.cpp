@@ -104,7 +104,21 @@ private:
         if (!m_null || grid().statistics[cell].values < fewestValues)
             return false;
         const double surprise = surpriseOf(cell);
-        return surprise > 2 * prior::notableSurprise && std::isfinite(surprise);
+        return surprise > 2 * prior::notableSurprise && std::isfinite(surprise) && !hasPrecedents(cell);
+    }
+
+    /// Whether the group has records that go as far in other periods. One alone may be another error.
+    bool hasPrecedents(Index cell) const
+    {
+        const std::optional<Series>& series = evidence().level().series;
+        if (!series || !series->isTimed())
+            return false;
+        const double value = Extreme(grid().statistics[cell]).value;
+        const bool isHigh = value == grid().statistics[cell].max;
+        return std::ranges::count_if(series->lines().partWith(cell), [&](Index period) {
+                   const Statistics& records = grid().statistics[period];
+                   return records.values > 0 && (isHigh ? records.max >= value : records.min <= value);
+               }) >= prior::periodsOfAHabit;
     }
 
     double m_variation = 0;

@@ -143,6 +143,11 @@ void giveVerdict(Drill& drill, const Split& split, const Evidence& evidence, con
             Tr::tr("There is only one %1 here, so this drill narrows nothing down.").arg(drill.attribute);
     else
         drill.summary = Tr::tr("No %1 stands out from what the model expects.").arg(drill.attribute);
+    const auto seemsToDisagree = [&](const Finding& group) {
+        return goal.side() * (group.estimate.observed - group.estimate.expected) < 0;
+    };
+    if (off > 0 && std::ranges::count_if(drill.groups, seemsToDisagree) > children.size() - off)
+        drill.summary += u' ' + Tr::tr("Their expected values already include the change that they share.");
 }
 
 } // namespace

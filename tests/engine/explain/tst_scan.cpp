@@ -1,8 +1,13 @@
+#include "engine/project/export.h"
 #include "engine/project/session.h"
 #include "tests/reference/panel.h"
 #include "tests/support/test_support.h"
 
+#include <QDate>
 #include <QRegularExpression>
+#include <QTemporaryDir>
+
+#include <random>
 
 using namespace reptile;
 using reference::Panel;
@@ -17,6 +22,12 @@ class TestScan : public QObject
         for (const ScanFinding& finding : result.findings)
             groups << describe(finding.complaint.where);
         return groups;
+    }
+
+    static Analysis byMonthAndShop(const QTemporaryDir& folder, const QByteArray& csv, const Metric& metric)
+    {
+        writeFileAtomically(folder.filePath("rows.csv"), csv);
+        return {{{folder.filePath("rows.csv")}}, {{"time", {"month"}, true}, {"shop", {"shop"}}}, metric};
     }
 
 private slots:
@@ -44,6 +55,52 @@ private slots:
         groups.sort();
         QCOMPARE(groups, (QStringList{"D0 › V0-1 › 2009", "D2 › V2-3 › 2008", "D4 › 2003"}));
         QCOMPARE(std::ranges::count(result.findings, "2009", &ScanFinding::since), 1);
+    }
+
+    void aPeriodWithTwiceTheRowsOfEveryGroupBlamesNone()
+    {
+        QByteArray csv = "month,shop\n";
+        for (int month = 1; month <= 12; ++month)
+            for (const QByteArray shop : {"a", "b", "c", "d", "e"})
+                csv +=
+                    (QDate(2024, month, 1).toString(Qt::ISODate).toUtf8() + ',' + shop + '\n')
+                        .repeated((shop == "c" ? 15 : 5) * (month == 2 || month == 8 || month == 11 ? 2 : 1));
+        const QTemporaryDir folder;
+        const Analysis analysis = byMonthAndShop(folder, csv, {Stat::Count});
+        Session session;
+        QCOMPARE(groupsOf(session.scan(analysis)).filter(QRegularExpression("[a-e]")), QStringList());
+        const Drill drill =
+            session.explain(analysis, {{{"month", "2024-08-01"}}, analysis.metric}).drills.at(0);
+        QCOMPARE(drill.verdict, Verdict::Widespread);
+        COMPARE_NEAR(std::ranges::find(drill.groups, "c", &Finding::key)->estimate.expected, 30, 0.5);
+    }
+
+    void aLargeRecordIsNoErrorInAGroupThatHasHadSuchBefore()
+    {
+        const auto isBlamed = [](const QList<int>& earlierMonths) {
+            std::mt19937 random(3);
+            QByteArray csv = "month,shop,amount\n";
+            for (int month = 1; month <= 12; ++month)
+                for (const QByteArray shop : {"a", "b", "c", "d", "e", "f"}) {
+                    const QByteArray keys =
+                        QDate(2024, month, 1).toString(Qt::ISODate).toUtf8() + ',' + shop + ',';
+                    const bool isDear = shop == "c" && earlierMonths.contains(month);
+                    for (auto rows = 4 + random() % 8; rows > 0; --rows)
+                        csv +=
+                            keys + QByteArray::number(int(100 + random() % 100) * (isDear ? 50 : 1)) + '\n';
+                    if (shop == "c" && month == 10)
+                        csv += keys + "4000\n";
+                }
+            const QTemporaryDir folder;
+            const Analysis analysis = byMonthAndShop(folder, csv, {Stat::Sum, "amount"});
+            const Drill drill =
+                Session()
+                    .explain(analysis, {{{"month", "2024-10-01"}}, analysis.metric, Direction::TooHigh})
+                    .drills.at(0);
+            return std::ranges::find(drill.groups, "c", &Finding::key)->suspicious;
+        };
+        QVERIFY(isBlamed({}));
+        QVERIFY(!isBlamed({2, 5, 7}));
     }
 
     void aFindingOpensAsAComplaint()
