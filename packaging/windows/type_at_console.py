@@ -17,6 +17,8 @@ def answer(command: list[str], keys: str) -> tuple[str, int]:
     child, terminal = pty.fork()
     if child == 0:
         termios.tcsetwinsize(0, (50, 200))
+        # A script's background job inherits an ignored Ctrl+C, unlike a program that is started at a console.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
         os.execv(command[0], command)
     screen = b""
     while b"Password" not in screen:
