@@ -25,10 +25,11 @@ constexpr double longestAllowedCancelMs = 250;
 constexpr int shopCount = 3000;
 constexpr int dayCount = 365;
 
-/// 3,000 shops in 12 regions, by day and product, in no order.
+/// 3,000 shops in 12 regions, by day and product, in no order. Like the map, it is flushed to the disk, whose
+/// catching up would otherwise be timed too.
 void writeShopSales(const QString& path, qint64 rows)
 {
-    QFile file(path);
+    QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         throw std::runtime_error("Cannot write " + path.toStdString());
     std::vector<QByteArray> days;
@@ -46,6 +47,8 @@ void writeShopSales(const QString& path, qint64 rows)
                                          shop, days[day].constData(), product, cents / 100, cents % 100);
         file.write(line.data(), length);
     }
+    if (!file.commit())
+        throw std::runtime_error("Cannot write " + path.toStdString());
 }
 
 /// An area of 400 corners for each shop, as in a detailed file of counties.
@@ -54,8 +57,8 @@ void writeShopMap(const QString& path)
     QJsonArray features;
     for (int shop = 0; shop < shopCount; ++shop)
         features.append(squareFeature(shop % 75, shop / 75, {{"name", QString("S%1").arg(shop)}}, 100));
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(featureCollection(features)) < 0)
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(featureCollection(features)) < 0 || !file.commit())
         throw std::runtime_error("Cannot write " + path.toStdString());
 }
 
