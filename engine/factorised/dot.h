@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstddef>
 
 namespace reptile
@@ -10,12 +9,19 @@ namespace reptile
 template <typename Term>
 double sumOfTerms(std::size_t count, const Term& term)
 {
-    std::array<double, 4> totals{};
+    // Named, because at -O2 an array of them stays in memory.
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
     std::size_t index = 0;
-    for (; index + totals.size() <= count; index += totals.size())
-        for (std::size_t lane = 0; lane < totals.size(); ++lane)
-            totals[lane] += term(index + lane);
-    double total = (totals[0] + totals[2]) + (totals[1] + totals[3]);
+    for (; index + 4 <= count; index += 4) {
+        first += term(index);
+        second += term(index + 1);
+        third += term(index + 2);
+        fourth += term(index + 3);
+    }
+    double total = (first + third) + (second + fourth);
     for (; index < count; ++index)
         total += term(index);
     return total;
