@@ -65,8 +65,10 @@ ExplainRun runExplain(const ClickHouseCluster& cluster, const QString& table)
     run.peakMegabytes = lines.last().toDouble() / 1024;
     run.culprit =
         QJsonDocument::fromJson(program.readAllStandardOutput())["drills"][0]["groups"][0]["key"].toString();
-    std::ranges::copy_if(lines, std::back_inserter(run.queries),
-                         [](const QByteArray& line) { return line.startsWith("SELECT"); });
+    std::ranges::copy_if(lines, std::back_inserter(run.queries), [](const QByteArray& line) {
+        // The question whether the table takes FINAL is refused at once.
+        return line.startsWith("SELECT") && !line.contains(" FINAL LIMIT 1");
+    });
     return run;
 }
 
