@@ -97,9 +97,12 @@ void notePartialPeriods(const Split& split, IndexRange cells, std::vector<Note>&
         const double share = split.coverage(cell);
         if (share == 1 || std::exchange(noted, share) == share)
             continue;
+        QString period = periodOf(split, cell);
+        if (std::ranges::count(split.study().hierarchies, true, &Hierarchy::isTime) > 1)
+            period += " (" + split.grid().layout.axis(*split.grid().timeAxis).levelNames().back() + ')';
         const QString message =
             Tr::tr("The data covers only about %1 of %2, so that period is not compared as a whole one.")
-                .arg(formatPercent(share), periodOf(split, cell));
+                .arg(formatPercent(share), period);
         if (std::ranges::count(notes, message, &Note::message) == 0)
             notes.push_back({QStringLiteral("partial-period"), message});
     }

@@ -2,6 +2,8 @@
 #include "tests/reference/calibration.h"
 #include "tests/support/test_support.h"
 
+#include <QDate>
+
 using namespace reptile;
 using reference::Panel;
 using reference::PanelShape;
@@ -267,6 +269,23 @@ private slots:
                         [](Panel& panel) { std::ranges::find_if(panel.reports, victim)->value = 900; }),
                  "extreme-record");
         QCOMPARE(kindOf(1, TooHigh, [](Panel& panel) { panel.scale(victim, 3); }), "unknown");
+    }
+
+    void aPartialPeriodIsNamedWithItsDateWhereThereAreTwo()
+    {
+        QByteArray csv = "ordered,shipped\n";
+        for (QDate day(2020, 1, 1); day.year() < 2024; day = day.addDays(1))
+            csv += (day.toString(Qt::ISODate) + ',' + day.addDays(5).toString(Qt::ISODate) + '\n').toUtf8();
+        const Panel folder({}, 1);
+        const Analysis analysis{
+            {{folder.write("orders.csv", csv)}},
+            {{"ordered", {"ordered.year", "ordered"}, true}, {"shipped", {"shipped.year", "shipped"}, true}},
+            {Stat::Count}};
+        QStringList notes;
+        for (const Note& note :
+             Session().explain(analysis, {{{"ordered.year", "2023"}}, analysis.metric}).notes)
+            notes << note.message;
+        VERIFY_CONTAINS(notes.join('\n'), "of 2024 (shipped.year)");
     }
 
     void aStaleReportIsRecognised()
