@@ -6,10 +6,12 @@ import pty
 import signal
 import sys
 import termios
+import time
 from contextlib import suppress
 
 INTERRUPTED = 130
 PATIENCE_SECONDS = 180
+LOCAL_MODES = 3
 
 
 def answer(command: list[str], keys: str) -> tuple[str, int]:
@@ -17,12 +19,13 @@ def answer(command: list[str], keys: str) -> tuple[str, int]:
     child, terminal = pty.fork()
     if child == 0:
         termios.tcsetwinsize(0, (50, 200))
-        # A script's background job inherits an ignored Ctrl+C, unlike a program that is started at a console.
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
         os.execv(command[0], command)
     screen = b""
     while b"Password" not in screen:
         screen += os.read(terminal, 4096)
+    # Wine takes the terminal over just after the prompt. Until then Linux would echo the keys and change Enter.
+    while termios.tcgetattr(terminal)[LOCAL_MODES] & termios.ICANON:
+        time.sleep(0.01)
     os.write(terminal, keys.encode())
     screen = b""
     with suppress(OSError):  # This is how a terminal ends.
