@@ -67,6 +67,18 @@ private slots:
         QTRY_COMPARE(opened, (QList<QStringList>{{file("january.csv"), file("february.csv")}}));
     }
 
+    void aSavedAnalysisOpensWithTheButtonOfItsViewPressed()
+    {
+        saveTheStory();
+        restart();
+        user->window().openFiles({file("work.reptile")});
+        user->settle();
+        QVERIFY(user->page().showsDetails());
+        QCOMPARE(
+            user->page().findChild<QButtonGroup*>({}, Qt::FindDirectChildrenOnly)->checkedButton()->text(),
+            "Details");
+    }
+
     void worksOnWhileTheSettingsCannotBeWritten()
     {
         awaitSettings();

@@ -325,7 +325,7 @@ QLayout* WorkspacePage::viewButtons(const Actions& actions)
         button->setAccessibleName(title);
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setCheckable(true);
-        button->setChecked(row->isEmpty());
+        button->setChecked(row->count() == 0);
         m_viewButtons->addButton(button, row->count());
         row->addWidget(button);
     }
