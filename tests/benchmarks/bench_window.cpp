@@ -1,6 +1,7 @@
 // Uses a real window on a large generated table. It reports the longest time for which each step keeps the
 // event loop from running, and how long Cancel takes to bring each kind of job to rest.
 // Usage: bench_window [ROWS]
+#include "engine/project/export.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/map_files.h"
 #include "widgets/charts/map_chart.h"
@@ -57,9 +58,7 @@ void writeShopMap(const QString& path)
     QJsonArray features;
     for (int shop = 0; shop < shopCount; ++shop)
         features.append(squareFeature(shop % 75, shop / 75, {{"name", QString("S%1").arg(shop)}}, 100));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(featureCollection(features)) < 0 || !file.commit())
-        throw std::runtime_error("Cannot write " + path.toStdString());
+    writeFileAtomically(path, featureCollection(features));
 }
 
 /// Unlike the clock on the wall, this does not run on while other programs have the processor.
